@@ -1,0 +1,13 @@
+package dev.htmlform.validator.internal.catalogue.rules;
+
+import dev.htmlform.validator.internal.check.Check;
+import dev.htmlform.validator.internal.registry.Families;
+import java.util.List;
+
+/** The families of built-in rules. */
+public final class BuiltInRules {
+    /** The most used come first, since a search builds every family that it passes. */
+    public static final Families<Check> ALL = new Families<>(List.of());
+
+    private BuiltInRules() {}
+}

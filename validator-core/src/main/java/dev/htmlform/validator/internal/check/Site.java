@@ -1,0 +1,12 @@
+package dev.htmlform.validator.internal.check;
+
+import dev.htmlform.validator.model.Field;
+
+/** The place in a form where a rule or filter is declared. */
+public interface Site {
+    /** The field that declares it. */
+    Field field();
+
+    /** Checks that the form has this field, and throws {@link IllegalArgumentException} if not. */
+    void requireField(String name);
+}

@@ -1,0 +1,50 @@
+package dev.htmlform.validator.internal.registry;
+
+import dev.htmlform.validator.internal.check.Check;
+import dev.htmlform.validator.internal.check.Transform;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Families of entries, searched in order. Each is built when a search first reaches it, which keeps start-up short.
+ *
+ * @param <T> {@link Check} or {@link Transform}
+ */
+public final class Families<T> {
+    private final List<Consumer<Table<T>>> families;
+    private final Map<Integer, Table<T>> built = new ConcurrentHashMap<>();
+
+    public Families(List<Consumer<Table<T>>> families) {
+        this.families = List.copyOf(families);
+    }
+
+    /** Every name on offer. */
+    public List<String> names() {
+        return IntStream.range(0, families.size())
+                .boxed()
+                .flatMap(i -> table(i).names().stream())
+                .toList();
+    }
+
+    Table.@Nullable Entry<T> find(String key) {
+        for (int i = 0; i < families.size(); i++) {
+            Table.Entry<T> entry = table(i).find(key);
+            if (entry != null) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    private Table<T> table(int index) {
+        return built.computeIfAbsent(index, i -> {
+            Table<T> table = new Table<>();
+            families.get(i).accept(table);
+            return table;
+        });
+    }
+}
