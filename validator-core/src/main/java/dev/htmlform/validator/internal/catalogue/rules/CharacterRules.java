@@ -1,0 +1,114 @@
+package dev.htmlform.validator.internal.catalogue.rules;
+
+import dev.htmlform.validator.internal.check.Check;
+import dev.htmlform.validator.internal.registry.CallArguments;
+import dev.htmlform.validator.internal.registry.Table;
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+
+/** Rules about which characters a text may have. */
+final class CharacterRules {
+    private CharacterRules() {}
+
+    static void register(Table<Check> rules) {
+        rules.add("digit", CharacterRules::digit);
+        rules.add("alpha", only(Text::isAsciiLetter));
+        rules.add("alnum", only(Text::isAlphanumeric));
+        rules.add("letters", only(c -> Character.isLetter(c) || isMark(c)));
+        rules.add("xdigit", only(HexFormat::isHexDigit));
+        rules.add("vowel", only(CharacterRules::isVowel));
+        rules.add("consonant", only(c -> (Text.isAsciiLetter(c) && !isVowel(c)) || Text.isSpace(c)));
+        rules.add("punct", only(c -> isVisibleAscii(c) && !Text.isAlphanumeric(c)));
+        rules.add("graph", only(CharacterRules::isVisibleAscii));
+        rules.add("printable", only(c -> isVisibleAscii(c) || c == ' '));
+        rules.add("space", only(Text::isSpace));
+        rules.add("control", only(c -> c < ' ' || c == 0x7F));
+
+        rules.add("noWhitespace", arguments -> none(Text::isSpace));
+        rules.add("lowercase", arguments -> none(c -> Character.toLowerCase(c) != c));
+        rules.add("uppercase", arguments -> none(CharacterRules::changesInUpperCase));
+        rules.add("charset", arguments -> {
+            List<Charset> charsets = Parameters.oneOrMore(arguments, 0).stream()
+                    .map(CharacterRules::charset)
+                    .toList();
+            return Check.of(value ->
+                    charsets.stream().anyMatch(charset -> charset.newEncoder().canEncode(value)));
+        });
+    }
+
+    /** Plain digits are so common that they get a loop of their own. */
+    private static Check digit(CallArguments arguments) {
+        return arguments.size() == 0
+                ? Check.withContext((value, context) -> Text.isDigits(value))
+                : only(Text::isDigit).apply(arguments);
+    }
+
+    /** One or more characters, each of the class or among the arguments. */
+    private static Function<CallArguments, Check> only(IntPredicate characters) {
+        return arguments -> {
+            BitSet extra = new BitSet();
+            for (int i = 0; i < arguments.size(); i++) {
+                if (arguments.has(i)) {
+                    String.join("", arguments.items(i)).codePoints().forEach(extra::set);
+                }
+            }
+            IntPredicate allowed = extra.isEmpty() ? characters : characters.or(extra::get);
+            Check check = Check.withContext((value, context) -> !value.isEmpty() && Text.all(value, allowed));
+            return extra.isEmpty() ? check : check.variant("extra").showing(visible(extra));
+        };
+    }
+
+    /** Lists characters for a message, in which a bare space could not be seen. */
+    private static String visible(BitSet characters) {
+        return characters.stream()
+                .mapToObj(c -> Text.isSpace(c) ? "“ ”" : Character.toString(c))
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Check none(IntPredicate characters) {
+        IntPredicate allowed = characters.negate();
+        return Check.of(value -> Text.all(value, allowed));
+    }
+
+    private static boolean isVowel(int c) {
+        return "aeiouAEIOU".indexOf(c) >= 0;
+    }
+
+    private static boolean isVisibleAscii(int c) {
+        return c > ' ' && c < 0x7F;
+    }
+
+    private static boolean isMark(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK;
+    }
+
+    /** Only {@link String} knows the letters that become several, such as ß. */
+    private static boolean changesInUpperCase(int c) {
+        String character = Character.toString(c);
+        return !character.toUpperCase(Locale.ROOT).equals(character);
+    }
+
+    private static Charset charset(String name) {
+        String refusal = "'" + name + "' is not a character set that Java can write, such as ISO-8859-1";
+        Charset charset;
+        try {
+            charset = Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(refusal, e);
+        }
+        if (!charset.canEncode()) {
+            throw new IllegalArgumentException(refusal);
+        }
+        return charset;
+    }
+}
