@@ -16,6 +16,7 @@ final class Hosts {
             return isBracketedIpv6(host);
         }
         String decoded = percentDecode(host);
+        // The standard takes an ASCII domain as it is, even with Punycode that does not decode.
         String domain = Ascii.isAscii(decoded) ? decoded : Idna.normalise(decoded);
         if (domain == null || domain.isEmpty() || domain.chars().anyMatch(Hosts::isForbiddenInDomain)) {
             return false;

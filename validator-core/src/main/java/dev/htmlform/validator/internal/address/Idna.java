@@ -51,7 +51,8 @@ final class Idna {
 
     /** The domain in ASCII, or null if it is not valid or breaks the rules of the DNS on lengths and hyphens. */
     static @Nullable String toDnsName(String domain) {
-        String name = normalise(domain);
+        // Chromium maps an email's domain the transitional way.
+        String name = normalise(domain.replace("ß", "ss").replace("\u200C", "").replace("\u200D", ""));
         if (name == null
                 || name.length() > MAX_DNS_NAME
                 || DOT.splitAsStream(name).anyMatch(Idna::hasReservedHyphens)) {

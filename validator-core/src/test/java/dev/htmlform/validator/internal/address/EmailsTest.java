@@ -16,6 +16,7 @@ class EmailsTest {
                 "a@例え。テスト",
                 "a@ｅxample.com",
                 "a@straße.de",
+                "a@b\u200D.de",
                 "a@שלום.example"
             })
     void acceptsAUnicodeDomain(String address) {
