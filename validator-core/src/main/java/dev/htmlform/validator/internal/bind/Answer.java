@@ -1,0 +1,39 @@
+package dev.htmlform.validator.internal.bind;
+
+import dev.htmlform.validator.model.Upload;
+import java.util.List;
+
+/**
+ * What was submitted for one field.
+ *
+ * @param failed whether the field already has an error, so that its value is unknown
+ */
+record Answer(String field, List<String> texts, List<Upload> uploads, boolean checkbox, boolean failed) {
+
+    static Answer of(String field, BindInput input) {
+        return new Answer(
+                field,
+                input.values().getOrDefault(field, List.of()),
+                input.uploads().getOrDefault(field, List.of()),
+                input.checkboxes().contains(field),
+                input.failed().contains(field));
+    }
+
+    boolean isBlank() {
+        return !failed && uploads.isEmpty() && texts.stream().allMatch(String::isEmpty);
+    }
+
+    /** One answer for each value. */
+    List<Answer> split() {
+        if (failed) {
+            return List.of(this);
+        }
+        return uploads.isEmpty()
+                ? texts.stream()
+                        .map(text -> new Answer(field, List.of(text), List.of(), checkbox, false))
+                        .toList()
+                : uploads.stream()
+                        .map(file -> new Answer(field, List.of(), List.of(file), false, false))
+                        .toList();
+    }
+}

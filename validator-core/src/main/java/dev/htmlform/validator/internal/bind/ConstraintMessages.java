@@ -1,0 +1,74 @@
+package dev.htmlform.validator.internal.bind;
+
+import dev.htmlform.validator.internal.check.Context;
+import jakarta.validation.MessageInterpolator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hibernate.validator.messageinterpolation.AbstractMessageInterpolator;
+import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
+import org.hibernate.validator.resourceloading.PlatformResourceBundleLocator;
+import org.hibernate.validator.spi.resourceloading.ResourceBundleLocator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Words violations in the user's language. Keys are looked up here because Hibernate Validator would fall back to the
+ * server's language, and would leave the {@code ${...}} of its own messages showing.
+ */
+record ConstraintMessages(Locale locale) implements MessageInterpolator {
+
+    private static final int MAX_KEY_DEPTH = 8;
+    private static final Pattern KEY = Pattern.compile("(?<!\\\\)\\{([^{}\\\\]++)}");
+    private static final MessageInterpolator PARAMETERS = new ParameterMessageInterpolator();
+    private static final List<ResourceBundleLocator> BUNDLES = List.of(
+            new PlatformResourceBundleLocator(AbstractMessageInterpolator.USER_VALIDATION_MESSAGES),
+            new PlatformResourceBundleLocator(AbstractMessageInterpolator.CONTRIBUTOR_VALIDATION_MESSAGES, null, true),
+            new PlatformResourceBundleLocator(AbstractMessageInterpolator.DEFAULT_VALIDATION_MESSAGES));
+
+    @Override
+    public String interpolate(String template, Context context) {
+        return interpolate(template, context, locale);
+    }
+
+    @Override
+    public String interpolate(String template, Context context, Locale language) {
+        List<ResourceBundle> bundles = Stream.of(language, Locale.ROOT)
+                .flatMap(wanted -> BUNDLES.stream().map(locator -> find(locator, wanted)))
+                .filter(Objects::nonNull)
+                .toList();
+        Lookup lookup = new Lookup(bundles, context.getConstraintDescriptor().getAttributes());
+        return PARAMETERS.interpolate(lookup.resolveKeys(template, MAX_KEY_DEPTH), context, Locale.ROOT);
+    }
+
+    private static @Nullable ResourceBundle find(ResourceBundleLocator locator, Locale language) {
+        ResourceBundle bundle = locator.getResourceBundle(language);
+        boolean inAnotherLanguage =
+                bundle != null && !bundle.getLocale().getLanguage().equals(language.getLanguage());
+        return inAnotherLanguage ? locator.getResourceBundle(Locale.ROOT) : bundle;
+    }
+
+    private record Lookup(List<ResourceBundle> bundles, Map<String, Object> attributes) {
+
+        String resolveKeys(String template, int depth) {
+            return KEY.matcher(template).replaceAll(key -> {
+                String text = depth > 0 ? text(key.group(1)) : null;
+                return Matcher.quoteReplacement(text == null ? key.group() : resolveKeys(text, depth - 1));
+            });
+        }
+
+        /** A translation whose choices cannot be settled gives way to the next bundle's text. */
+        private @Nullable String text(String key) {
+            return bundles.stream()
+                    .filter(bundle -> bundle.containsKey(key))
+                    .map(bundle -> BundleChoices.resolve(bundle.getString(key), attributes))
+                    .min(Comparator.comparing(BundleChoices::isUnsettled))
+                    .orElse(null);
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package dev.htmlform.validator.internal.bind;
+
+import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Converts one text, in the syntax that a browser sends whatever its language, to one value. */
+final class Scalars {
+
+    /** The longest text and the largest exponent that are converted, since the work on a number is quadratic. */
+    private static final int MAX_SIZE = 1000;
+
+    private static final Set<String> YES = Set.of("true", "1", "on", "yes", "y");
+    private static final Set<String> NO = Set.of("false", "0", "off", "no", "n");
+    private static final Pattern LONG_YEAR = Pattern.compile("^(?=[0-9]{5,}+-)");
+
+    /** The variant of the {@code conversion} message, and a parser that throws on a wrong text. */
+    private record Kind(String variant, Function<String, Object> parser) {}
+
+    private static final Map<Class<?>, Kind> KINDS = Map.ofEntries(
+            kind(Boolean.class, "boolean", Scalars::yesOrNo),
+            kind(
+                    Byte.class,
+                    "integer",
+                    text -> whole(text, Byte.MIN_VALUE, Byte.MAX_VALUE).byteValue()),
+            kind(
+                    Short.class,
+                    "integer",
+                    text -> whole(text, Short.MIN_VALUE, Short.MAX_VALUE).shortValue()),
+            kind(
+                    Integer.class,
+                    "integer",
+                    text -> whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE).intValue()),
+            kind(
+                    Long.class,
+                    "integer",
+                    text -> whole(text, Long.MIN_VALUE, Long.MAX_VALUE).longValue()),
+            kind(BigInteger.class, "integer", text -> decimal(text).toBigIntegerExact()),
+            kind(Float.class, "number", text -> finite(decimal(text).floatValue())),
+            kind(Double.class, "number", text -> finite(decimal(text).doubleValue())),
+            kind(BigDecimal.class, "number", Scalars::decimal),
+            kind(LocalDate.class, "date", Scalars::dayOrWeek),
+            kind(YearMonth.class, "date", text -> YearMonth.parse(iso(text))),
+            kind(Year.class, "integer", text -> Year.of(decimal(text).intValueExact())),
+            kind(LocalTime.class, "time", LocalTime::parse),
+            kind(OffsetTime.class, "time", OffsetTime::parse),
+            kind(LocalDateTime.class, "dateTime", text -> LocalDateTime.parse(iso(text))),
+            kind(OffsetDateTime.class, "dateTime", text -> OffsetDateTime.parse(iso(text))),
+            kind(ZonedDateTime.class, "dateTime", text -> ZonedDateTime.parse(iso(text))),
+            kind(
+                    Instant.class,
+                    "dateTime",
+                    text -> OffsetDateTime.parse(iso(text)).toInstant()),
+            kind(Duration.class, "", Duration::parse),
+            kind(Period.class, "", Period::parse),
+            kind(ZoneId.class, "", ZoneId::of),
+            kind(Character.class, "", Scalars::character),
+            kind(UUID.class, "", Scalars::uuid),
+            kind(URI.class, "", URI::create));
+
+    private Scalars() {}
+
+    static boolean supports(Class<?> type) {
+        return type == String.class || type.isEnum() || KINDS.containsKey(boxed(type));
+    }
+
+    /** Converts to a type that {@link #supports} accepts. */
+    static Object convert(String text, Class<?> type) throws Unconvertible {
+        if (type == String.class) {
+            return text;
+        }
+        Kind kind = KINDS.getOrDefault(boxed(type), new Kind("choice", name -> constant(name, type)));
+        try {
+            require(text.length() <= MAX_SIZE);
+            return kind.parser().apply(text.strip());
+        } catch (OutOfRange e) {
+            throw new Unconvertible("range", e.min, e.max);
+        } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
+            throw new Unconvertible(kind.variant());
+        }
+    }
+
+    static boolean meansNo(String text) {
+        return NO.contains(text.strip().toLowerCase(Locale.ROOT));
+    }
+
+    static Class<?> boxed(Class<?> type) {
+        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    }
+
+    private static Map.Entry<Class<?>, Kind> kind(Class<?> type, String variant, Function<String, Object> parser) {
+        return Map.entry(type, new Kind(variant, parser));
+    }
+
+    private static boolean yesOrNo(String text) {
+        boolean yes = YES.contains(text.toLowerCase(Locale.ROOT));
+        require(yes || meansNo(text));
+        return yes;
+    }
+
+    private static BigDecimal decimal(String text) {
+        BigDecimal number = new BigDecimal(text);
+        require(number.scale() >= -MAX_SIZE && number.scale() <= MAX_SIZE);
+        return number;
+    }
+
+    private static BigInteger whole(String text, long min, long max) {
+        BigInteger number = decimal(text).toBigIntegerExact();
+        if (number.compareTo(BigInteger.valueOf(min)) < 0 || number.compareTo(BigInteger.valueOf(max)) > 0) {
+            throw new OutOfRange(min, max);
+        }
+        return number;
+    }
+
+    private static Number finite(Number number) {
+        require(Double.isFinite(number.doubleValue()));
+        return number;
+    }
+
+    /** A week, such as {@code 2031-W07}, stands for its Monday. */
+    private static LocalDate dayOrWeek(String text) {
+        return text.contains("W")
+                ? LocalDate.parse(iso(text) + "-1", DateTimeFormatter.ISO_WEEK_DATE)
+                : LocalDate.parse(iso(text));
+    }
+
+    /** HTML allows a space before the time, and puts no sign before a year of five digits. */
+    private static String iso(String text) {
+        return LONG_YEAR.matcher(text.replace(' ', 'T')).replaceFirst("+");
+    }
+
+    private static char character(String text) {
+        require(text.length() == 1);
+        return text.charAt(0);
+    }
+
+    /** {@link UUID#fromString} alone would take {@code 1-2-3-4-5}. */
+    private static UUID uuid(String text) {
+        UUID uuid = UUID.fromString(text);
+        require(uuid.toString().equalsIgnoreCase(text));
+        return uuid;
+    }
+
+    /** The constant of that name, else the one that differs in letter case or by {@code -} for {@code _}. */
+    private static Object constant(String name, Class<?> type) {
+        List<Enum<?>> constants = Arrays.stream(type.getEnumConstants())
+                .<Enum<?>>map(constant -> (Enum<?>) constant)
+                .toList();
+        return Stream.concat(
+                        constants.stream().filter(constant -> constant.name().equals(name)),
+                        constants.stream().filter(constant -> constant.name().equalsIgnoreCase(name.replace('-', '_'))))
+                .findFirst()
+                .orElseThrow(IllegalArgumentException::new);
+    }
+
+    private static void require(boolean condition) {
+        if (!condition) {
+            throw new IllegalArgumentException();
+        }
+    }
+
+    private static final class OutOfRange extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final long min;
+        final long max;
+
+        OutOfRange(long min, long max) {
+            this.min = min;
+            this.max = max;
+        }
+    }
+}
