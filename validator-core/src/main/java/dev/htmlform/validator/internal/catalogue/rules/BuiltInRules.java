@@ -18,6 +18,10 @@ public final class BuiltInRules {
             DateRules::register,
             LogicRules::register,
             FormatRules::register,
+            UploadRules::register,
+            CodeRules::register,
+            MoneyRules::register,
+            NationalIdRules::register,
             RefusedRules::register));
 
     private BuiltInRules() {}

@@ -1,6 +1,8 @@
 package dev.htmlform.validator.internal.catalogue.rules;
 
 import java.net.IDN;
+import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.validator.routines.DomainValidator;
 
 /** Host names, and the lists of their endings. */
@@ -31,6 +33,21 @@ final class Domains {
     static boolean isTld(String value) {
         String label = toAscii(value);
         return isLabel(label) && DomainValidator.getInstance().isValidTld(label);
+    }
+
+    /** In the list, {@code *.ck} makes every name under it a suffix, and {@code !www.ck} is an exception to that. */
+    static boolean isPublicSuffix(String value) {
+        String ascii = toAscii(value);
+        if (!isName(ascii)) {
+            return false;
+        }
+        String name = ascii.toLowerCase(Locale.ROOT);
+        Set<String> list = CodeTables.lines("public-suffixes");
+        int dot = name.indexOf('.');
+        if (dot < 0) {
+            return list.contains(name) || isTld(name);
+        }
+        return list.contains(name) || (list.contains("*" + name.substring(dot)) && !list.contains("!" + name));
     }
 
     /** The ASCII form of an international name; empty if it has none. */

@@ -34,6 +34,7 @@ final class NetworkRules {
                     && (!realTld || Domains.isTld(value.substring(value.lastIndexOf('.') + 1))));
         });
         rules.add("tld", arguments -> Check.of(Domains::isTld));
+        rules.add("publicDomainSuffix", arguments -> Check.of(Domains::isPublicSuffix));
         rules.add(
                 "ip",
                 arguments -> arguments.has(0)

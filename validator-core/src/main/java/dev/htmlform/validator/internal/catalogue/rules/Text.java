@@ -67,6 +67,10 @@ final class Text {
         return folded.toString();
     }
 
+    static boolean endsWithIgnoringCase(String text, String ending) {
+        return text.regionMatches(true, text.length() - ending.length(), ending, 0, ending.length());
+    }
+
     /** The text without any of these ASCII characters. */
     static String without(String text, String separators) {
         StringBuilder kept = new StringBuilder(text.length());

@@ -1,0 +1,105 @@
+import com.ibm.icu.impl.ICUData;
+import com.ibm.icu.impl.ValidIdentifiers;
+import com.ibm.icu.text.CurrencyMetaInfo;
+import com.ibm.icu.util.LocaleData;
+import com.ibm.icu.util.Region;
+import com.ibm.icu.util.UResourceBundle;
+import java.io.IOException;
+import java.net.IDN;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes the tables of codes that the built-in rules read. docs/rules.md has the command. */
+public final class GenerateRuleTables {
+    private static final Path DIRECTORY =
+            Path.of("validator-core/src/main/resources/dev/htmlform/validator/internal/catalogue/rules");
+    private static final String CLDR =
+            "Unicode CLDR " + LocaleData.getCLDRVersion().getMajor() + ", by way of ICU4J (Unicode License v3).";
+    /** A currency that was withdrawn after this is kept, since invoices in it are still about. */
+    private static final Instant CURRENT_SINCE = Instant.parse("2025-01-01T00:00:00Z");
+
+    private GenerateRuleTables() {}
+
+    /** Takes the Public Suffix List, and the iso_639-2.json of iso-codes. */
+    public static void main(String[] arguments) throws IOException {
+        write("numeric-countries", "ISO 3166-1 numeric codes, from " + CLDR, numericCountries());
+        write("subdivisions", "A country, then its ISO 3166-2 codes. From " + CLDR, subdivisions());
+        write("currencies", "ISO 4217 codes in use, from " + CLDR, currencies());
+        write(
+                "languages",
+                "ISO 639-2 codes, assigned by the Library of Congress, as Debian's iso-codes lists them (LGPL-2.1+).",
+                languages(Files.readString(Path.of(arguments[1]))));
+
+        List<String> suffixes = Files.readAllLines(Path.of(arguments[0]));
+        String version = suffixes.stream().filter(line -> line.startsWith("// VERSION")).findFirst().orElse("//");
+        write(
+                "public-suffixes",
+                "The ICANN section of the Public Suffix List, https://publicsuffix.org/, in ASCII." + version.substring(2)
+                        + "\n# This file is subject to the Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/",
+                publicSuffixes(suffixes));
+    }
+
+    private static Stream<String> numericCountries() {
+        return Arrays.stream(Locale.getISOCountries())
+                .map(country -> String.format(Locale.ROOT, "%03d", Region.getInstance(country).getNumericCode()));
+    }
+
+    private static Stream<String> subdivisions() {
+        Map<String, Set<String>> byCountry = new TreeMap<>();
+        ValidIdentifiers.getData()
+                .get(ValidIdentifiers.Datatype.subdivision)
+                .get(ValidIdentifiers.Datasubtype.regular)
+                .subdivisionData
+                .forEach((country, codes) -> byCountry.put(country, new TreeSet<>(codes)));
+        // CLDR calls a subdivision overlong if it has a country code too, as US-PR has. ISO lists both.
+        UResourceBundle aliases = UResourceBundle.getBundleInstance(ICUData.ICU_BASE_NAME, "metadata")
+                .get("alias")
+                .get("subdivision");
+        for (String alias : aliases.keySet()) {
+            if (aliases.get(alias).getString("reason").equals("overlong")) {
+                byCountry.get(alias.substring(0, 2)).add(alias.substring(2));
+            }
+        }
+        return byCountry.entrySet().stream()
+                .map(country -> country.getKey() + " " + String.join(" ", country.getValue()))
+                .map(line -> line.toUpperCase(Locale.ROOT));
+    }
+
+    /** CLDR and ISO differ twice: ISO has no CNH, and still has SVC. */
+    private static Stream<String> currencies() {
+        var current = CurrencyMetaInfo.CurrencyFilter.onDateRange(CURRENT_SINCE.toEpochMilli(), Long.MAX_VALUE);
+        return Stream.concat(CurrencyMetaInfo.getInstance().currencies(current).stream(), Stream.of("SVC"))
+                .filter(code -> !code.equals("CNH"));
+    }
+
+    private static Stream<String> languages(String json) {
+        return Pattern.compile("\"(?:alpha_3|bibliographic)\": \"([a-z]{3})\"")
+                .matcher(json)
+                .results()
+                .map(match -> match.group(1));
+    }
+
+    private static Stream<String> publicSuffixes(List<String> lines) {
+        return lines.stream()
+                .takeWhile(line -> !line.contains("===END ICANN DOMAINS==="))
+                .filter(line -> !line.isBlank() && !line.startsWith("//"))
+                .map(line -> IDN.toASCII(line.strip(), IDN.ALLOW_UNASSIGNED));
+    }
+
+    private static void write(String name, String source, Stream<String> lines) throws IOException {
+        String header = "# " + source + "\n# Generated by tools/GenerateRuleTables.java.\n";
+        Files.writeString(
+                DIRECTORY.resolve(name + ".txt"), lines.sorted().collect(Collectors.joining("\n", header, "\n")));
+    }
+}
