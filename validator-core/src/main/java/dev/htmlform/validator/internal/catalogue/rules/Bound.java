@@ -19,6 +19,19 @@ import org.jspecify.annotations.Nullable;
  * @param spelling the bound at the time of compiling, spelt as a value would be
  */
 record Bound(String kind, Object shown, String spelling, Position position) {
+    /** Shows a moving bound as it is when the message is made, since a form is compiled once and kept for days. */
+    private record Current(Supplier<Moment> moment) implements Supplier<Object> {
+        @Override
+        public Object get() {
+            return moment.get().shown();
+        }
+
+        @Override
+        public String toString() {
+            return get().toString();
+        }
+    }
+
     static Bound of(CallArguments arguments, int index) {
         String text = Parameters.text(arguments, index);
         ZoneId zone = arguments.clock().getZone();
@@ -33,8 +46,7 @@ record Bound(String kind, Object shown, String spelling, Position position) {
         }
         Supplier<Moment> moving = relative(text, arguments.clock());
         if (moving != null) {
-            Supplier<Object> shown = () -> moving.get().shown();
-            return new Bound("date", shown, moving.get().toString(), (value, wanted) -> {
+            return new Bound("date", new Current(moving), moving.get().toString(), (value, wanted) -> {
                 Instant instant = Moment.instant(value, zone);
                 return instant != null
                         && wanted.test(instant.compareTo(moving.get().toInstant(zone)));

@@ -1,6 +1,8 @@
 package dev.htmlform.validator.internal.catalogue.rules;
 
 import dev.htmlform.validator.internal.check.Check;
+import dev.htmlform.validator.internal.pattern.unicode.CodePointSet;
+import dev.htmlform.validator.internal.pattern.unicode.UnicodeTable;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
 import java.nio.charset.Charset;
@@ -14,6 +16,8 @@ import java.util.stream.Collectors;
 
 /** Rules about which characters a text may have. */
 final class CharacterRules {
+    private static final int KEYCAP = 0x20E3;
+
     private CharacterRules() {}
 
     static void register(Table<Check> rules) {
@@ -33,6 +37,12 @@ final class CharacterRules {
         rules.add("noWhitespace", arguments -> none(Text::isSpace));
         rules.add("lowercase", arguments -> none(c -> Character.toLowerCase(c) != c));
         rules.add("uppercase", arguments -> none(CharacterRules::changesInUpperCase));
+        rules.add("notEmoji", arguments -> {
+            // Unicode counts digits, # and * as emoji, but they only become one under a keycap.
+            CodePointSet emoji =
+                    UnicodeTable.get("Emoji").minus(CodePointSet.ASCII).union(CodePointSet.of(KEYCAP));
+            return none(emoji::contains);
+        });
         rules.add("charset", arguments -> {
             List<Charset> charsets = Parameters.oneOrMore(arguments, 0).stream()
                     .map(CharacterRules::charset)

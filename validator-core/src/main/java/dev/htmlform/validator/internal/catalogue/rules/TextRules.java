@@ -1,6 +1,7 @@
 package dev.htmlform.validator.internal.catalogue.rules;
 
 import dev.htmlform.validator.internal.check.Check;
+import dev.htmlform.validator.internal.pattern.Regex;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
 import java.util.List;
@@ -35,6 +36,7 @@ final class TextRules {
             int times = arguments.count(1);
             return Check.of(value -> occurrences(value, part) == times).showing(part, times);
         });
+        rules.add("regex", arguments -> Check.of(Regex.delimited(arguments.text(0), arguments.limits())::find));
     }
 
     private static Check length(CallArguments arguments) {
