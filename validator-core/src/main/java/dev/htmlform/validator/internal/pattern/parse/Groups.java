@@ -40,14 +40,25 @@ final class Groups {
     int add(String name) {
         List<Integer> numbers = numbersByName.computeIfAbsent(name, unused -> new ArrayList<>());
         if (!numbers.isEmpty() && !inOtherAlternatives.get(numbers.get(numbers.size() - 1))) {
-            throw new MalformedPatternException("two groups are named '" + name + "'");
+            throw duplicate(name);
         }
         numbers.add(add());
         return count;
     }
 
+    int addUnique(String name) {
+        if (numbersByName.containsKey(name)) {
+            throw duplicate(name);
+        }
+        return add(name);
+    }
+
     /** Says whether the groups added since an earlier count are in another alternative than what is read next. */
     void setAside(int earlierCount, boolean aside) {
         inOtherAlternatives.set(earlierCount + 1, count + 1, aside);
+    }
+
+    private static MalformedPatternException duplicate(String name) {
+        return new MalformedPatternException("two groups are named '" + name + "'");
     }
 }

@@ -118,6 +118,9 @@ final class PcreCharacters {
 
     /** After a bracket, reads the rest of {@code [:alpha:]} or {@code [:^alpha:]}, if that comes next. */
     private @Nullable CodePointSet posixClass(int start) {
+        if (in.take(":<:]") || in.take(":>:]")) {
+            throw in.unsupported(start, "write \\b for the edge of a word");
+        }
         boolean opened = in.take(":");
         boolean negated = in.take("^");
         String name = in.takeWhile(LETTERS);

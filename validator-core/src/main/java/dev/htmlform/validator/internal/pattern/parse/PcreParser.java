@@ -54,7 +54,11 @@ public final class PcreParser extends PatternParser {
                     result.append("\\x{").append(Integer.toHexString(in.next())).append('}');
                 }
             } else if (!in.take("\\E")) {
-                result.append(in.take("\\") ? "\\" : "").appendCodePoint(in.next());
+                int start = in.position();
+                if (!in.take("\\\\") && !in.take("\\c\\")) {
+                    in.next();
+                }
+                result.append(in.since(start));
             }
         }
         return result.toString();
@@ -129,9 +133,9 @@ public final class PcreParser extends PatternParser {
         } else if (in.take(">")) {
             return new Atomic(groupBody());
         } else if (in.take("<") || in.take("P<")) {
-            return capturingGroup(groups.add(name(">")));
+            return namedGroup(">");
         } else if (in.take("'")) {
-            return capturingGroup(groups.add(name("'")));
+            return namedGroup("'");
         } else if (in.take("P=")) {
             return namedReference(")");
         }
@@ -146,9 +150,15 @@ public final class PcreParser extends PatternParser {
         return groupBody(on, off);
     }
 
+    private Node namedGroup(String closing) {
+        return capturingGroup(groups.addUnique(name(closing)));
+    }
+
     private Node escape(int start) {
         if (in.take("R")) {
             return LINE_BREAK;
+        } else if (in.take("N{U")) {
+            throw in.unsupported(start, "write \\x{...} for a code point");
         } else if (in.take("N")) {
             return new OneOf(WITHIN_LINE);
         } else if (in.take("g")) {
@@ -195,12 +205,7 @@ public final class PcreParser extends PatternParser {
     private Node namedReference(String closing) {
         String name = name(closing);
         Groups all = allGroups();
-        if (all == null) {
-            return EMPTY;
-        }
-        return new Alternation(all.named(name).stream()
-                .<Node>map(number -> new BackReference(number, has('i')))
-                .toList());
+        return all == null ? EMPTY : new BackReference(all.named(name).get(0), has('i'));
     }
 
     private String name(String closing) {
