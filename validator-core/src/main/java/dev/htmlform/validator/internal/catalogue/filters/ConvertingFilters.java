@@ -1,0 +1,67 @@
+package dev.htmlform.validator.internal.catalogue.filters;
+
+import static dev.htmlform.validator.internal.catalogue.filters.Factories.growing;
+import static dev.htmlform.validator.internal.catalogue.filters.Factories.plain;
+
+import dev.htmlform.validator.internal.check.Transform;
+import dev.htmlform.validator.internal.registry.CallArguments;
+import dev.htmlform.validator.internal.registry.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** Writing numbers, dates and answers in one form. What is not a number or a date is left for the rules to refuse. */
+final class ConvertingFilters {
+    private static final Set<String> FALSE_WORDS = Set.of("", "false", "off", "no");
+
+    private ConvertingFilters() {}
+
+    static void register(Table<Transform> filters) {
+        filters.add("to_string", plain(value -> value));
+        filters.add("to_boolean", plain(value -> String.valueOf(isTrue(Text.trim(value)))));
+        filters.add("to_int", arguments -> growing(arguments, ConvertingFilters::integerPart));
+        filters.add("parse_number", ConvertingFilters::parsingNumbers);
+    }
+
+    private static boolean isTrue(String value) {
+        return Numeral.parse(value)
+                .map(Numeral::isPositive)
+                .orElseGet(() -> !FALSE_WORDS.contains(Casing.lower(value)));
+    }
+
+    private static void integerPart(String value, Output output) {
+        Numeral.parse(Text.trim(value))
+                .ifPresentOrElse(number -> number.writeIntegerPart(output), () -> output.append(value));
+    }
+
+    private static Transform parsingNumbers(CallArguments arguments) {
+        List<NumberNotation> notations =
+                arguments.has(0) ? List.of(NumberNotation.of(locale(arguments))) : NumberNotation.pointAndComma();
+        return (value, context) -> onlyReading(value, notations, NumberNotation::read);
+    }
+
+    private static Locale locale(CallArguments arguments) {
+        Locale locale = Locale.forLanguageTag(arguments.text(0).replace('_', '-'));
+        String language = locale.getLanguage();
+        if (language.isEmpty()
+                || Arrays.stream(Locale.getAvailableLocales())
+                        .noneMatch(known -> known.getLanguage().equals(language))) {
+            throw arguments.wrong(0, "a locale such as de or en-GB");
+        }
+        return locale;
+    }
+
+    /** What the value means in the notations that can read it, if they agree; otherwise the value as typed. */
+    private static <N> String onlyReading(
+            String value, List<N> notations, BiFunction<N, String, Optional<String>> read) {
+        String trimmed = Text.trim(value);
+        List<String> readings = notations.stream()
+                .flatMap(notation -> read.apply(notation, trimmed).stream())
+                .distinct()
+                .toList();
+        return readings.size() == 1 ? readings.get(0) : value;
+    }
+}
