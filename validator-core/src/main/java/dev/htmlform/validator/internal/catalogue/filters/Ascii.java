@@ -1,6 +1,8 @@
 package dev.htmlform.validator.internal.catalogue.filters;
 
 import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The ASCII forms of Latin letters and of typographic punctuation. */
 final class Ascii {
@@ -15,11 +17,12 @@ final class Ascii {
     }
 
     static void transliterate(String text, String unknown, Output output) {
+        Map<Integer, String> forms = new HashMap<>();
         text.codePoints().forEach(c -> {
             if (c < 0x80) {
                 output.append((char) c);
             } else {
-                output.append(formOf(c, unknown));
+                output.append(forms.computeIfAbsent(c, unseen -> formOf(unseen, unknown)));
             }
         });
     }

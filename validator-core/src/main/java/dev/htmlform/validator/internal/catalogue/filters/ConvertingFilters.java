@@ -3,18 +3,23 @@ package dev.htmlform.validator.internal.catalogue.filters;
 import static dev.htmlform.validator.internal.catalogue.filters.Factories.growing;
 import static dev.htmlform.validator.internal.catalogue.filters.Factories.plain;
 
+import dev.htmlform.validator.internal.catalogue.rules.DateFormat;
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Writing numbers, dates and answers in one form. What is not a number or a date is left for the rules to refuse. */
 final class ConvertingFilters {
+    private static final String DATE_LETTERS = "djSDlmnMFYy";
     private static final Set<String> FALSE_WORDS = Set.of("", "false", "off", "no");
 
     private ConvertingFilters() {}
@@ -24,6 +29,7 @@ final class ConvertingFilters {
         filters.add("to_boolean", plain(value -> String.valueOf(isTrue(Text.trim(value)))));
         filters.add("to_int", arguments -> growing(arguments, ConvertingFilters::integerPart));
         filters.add("parse_number", ConvertingFilters::parsingNumbers);
+        filters.add("parse_date", ConvertingFilters::parsingDates);
     }
 
     private static boolean isTrue(String value) {
@@ -52,6 +58,26 @@ final class ConvertingFilters {
             throw arguments.wrong(0, "a locale such as de or en-GB");
         }
         return locale;
+    }
+
+    private static Transform parsingDates(CallArguments arguments) {
+        List<DateFormat> formats = IntStream.range(0, Math.max(1, arguments.size()))
+                .mapToObj(index -> dateFormat(arguments, index))
+                .toList();
+        return (value, context) -> onlyReading(
+                value,
+                formats,
+                (format, text) ->
+                        Optional.ofNullable(format.parse(text, ZoneOffset.UTC)).map(LocalDate::toString));
+    }
+
+    /** A part that the format left out would have to be made up. */
+    private static DateFormat dateFormat(CallArguments arguments, int index) {
+        String format = arguments.text(index);
+        if (!format.replaceAll("\\\\.", "").matches("(?=.*[dj])(?=.*[mnMF])(?=.*[Yy]).*")) {
+            throw arguments.wrong(index, "a format with a day, a month and a year, such as d.m.Y");
+        }
+        return new DateFormat(format, DATE_LETTERS);
     }
 
     /** What the value means in the notations that can read it, if they agree; otherwise the value as typed. */

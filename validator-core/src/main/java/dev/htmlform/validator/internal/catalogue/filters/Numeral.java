@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 record Numeral(boolean negative, String digits, long point) {
     private static final Pattern SYNTAX =
-            Pattern.compile("([-+]?)(?=\\.?\\d)(\\d*+)(?:\\.(\\d++))?(?:[eE]([-+]?\\d{1,18}))?");
+            Pattern.compile("([-+]?)(?=\\.?\\d)(\\d*+)(?:\\.(\\d*+))?(?:[eE]([-+]?\\d{1,18}))?");
 
     static Optional<Numeral> parse(String text) {
         Matcher number = SYNTAX.matcher(text);

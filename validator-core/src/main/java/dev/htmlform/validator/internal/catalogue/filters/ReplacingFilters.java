@@ -6,6 +6,7 @@ import static dev.htmlform.validator.internal.catalogue.filters.Factories.plain;
 import static dev.htmlform.validator.internal.catalogue.filters.Factories.withText;
 
 import dev.htmlform.validator.internal.check.Transform;
+import dev.htmlform.validator.internal.pattern.Regex;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
 import java.util.HashMap;
@@ -37,6 +38,11 @@ final class ReplacingFilters {
     private static void anywhere(Table<Transform> filters) {
         filters.add("replace", arguments -> replacingEach(arguments, List.of(arguments.text(0))));
         filters.add("replace_all", arguments -> replacingEach(arguments, arguments.items(0)));
+        filters.add("regex_replace", arguments -> {
+            Regex regex = Regex.pcre(arguments.text(0), arguments.text(2, "") + "u", arguments.limits());
+            String replacement = arguments.text(1);
+            return (value, context) -> regex.replaceAll(value, replacement);
+        });
         filters.add("strtr", ReplacingFilters::translating);
     }
 

@@ -16,7 +16,7 @@ import org.jsoup.safety.Safelist;
 /** Cleans HTML with one of jsoup's safelists. */
 record Sanitizer(Cleaner cleaner, Limits limits) {
     /** Deeper elements become siblings. The parser searches the open elements at each tag, so depth is costly. */
-    private static final int MAX_DEPTH = 64;
+    private static final int MAX_DEPTH = 32;
 
     static Sanitizer of(CallArguments arguments) {
         Safelist safelist = switch (Call.keyOf(arguments.text(0, "basic"))) {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A format in PHP's letters, such as {@code d.m.Y}. It reads strictly: every part must be real and agree with the rest. */
-final class DateFormat {
+public final class DateFormat {
     static final String DATE_LETTERS = "djSmnMFYy";
     static final String TIME_LETTERS = "HGhgisvuaA";
     static final String ALL_LETTERS = DATE_LETTERS + TIME_LETTERS + "DlzOPpTeU";
@@ -47,7 +47,7 @@ final class DateFormat {
     private final String example;
 
     /** Compiles a format that may use the allowed letters, or throws {@link IllegalArgumentException}. */
-    DateFormat(String written, String allowed) {
+    public DateFormat(String written, String allowed) {
         String format = WHOLE_FORMATS.getOrDefault(written, written);
         StringBuilder regex = new StringBuilder();
         StringBuilder sample = new StringBuilder();
@@ -83,8 +83,7 @@ final class DateFormat {
     }
 
     /** The date that the value spells, or null. The zone places Unix seconds, unless the value names one. */
-    @Nullable
-    LocalDate parse(String value, ZoneId zone) {
+    public @Nullable LocalDate parse(String value, ZoneId zone) {
         Matcher parts = pattern.matcher(value);
         try {
             return parts.matches() ? resolve(parts, zone) : null;

@@ -83,6 +83,10 @@ class FilterEdgesTest {
             parse_number(de-CH)        | 1'234.50                  | 1234.50
             parse_number(de)           | ,5                        | 0.5
             parse_number(de)           | ` - `                     | ` - `
+            parse_date(d/m/Y, m/d/Y)   | 13/02/2031                | 2031-02-13
+            parse_date(d/m/Y, m/d/Y)   | 02/02/2031                | 2031-02-02
+            parse_date(d/m/Y, m/d/Y)   | 01/02/2031                | 01/02/2031
+            parse_date(d.m.Y)          | 30.02.2031                | 30.02.2031
             parse_number(ar-EG)        | ١٢٫٥                      | 12.5
             """)
     void gives(String call, String value, String result) {
@@ -99,6 +103,9 @@ class FilterEdgesTest {
             strip_tags(b)          | tags such as <b><i>
             sanitize_html(strict)  | none, simpleText, basic
             parse_number(german)   | a locale such as de
+            parse_date             | argument 1 is missing
+            parse_date(d.m.)       | a day, a month and a year
+            regex_replace('(', x)  | regex_replace:
             strlen                 | not offered: it measures or compares; use a rule
             str_replace(a, b)      | use replace
             """)
