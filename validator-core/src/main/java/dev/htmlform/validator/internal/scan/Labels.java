@@ -1,0 +1,80 @@
+package dev.htmlform.validator.internal.scan;
+
+import dev.htmlform.validator.internal.markup.Ascii;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the words by which a person knows a control. */
+final class Labels {
+    private record Target(String id, @Nullable Element template) {}
+
+    private static final int LONGEST = 200;
+
+    private final Map<Target, Element> labels = new HashMap<>();
+    private final Map<Element, Element> legends = new HashMap<>();
+    private final Map<Element, String> texts = new HashMap<>();
+
+    void add(Element label, @Nullable Element template) {
+        if (!label.attr("for").isEmpty()) {
+            labels.putIfAbsent(new Target(label.attr("for"), template), label);
+        }
+    }
+
+    /** Returns whether it is its fieldset's first. */
+    boolean addLegend(Element legend) {
+        return legends.putIfAbsent(legend.parent(), legend) == null;
+    }
+
+    String legend(@Nullable Element fieldset) {
+        return text(legends.get(fieldset));
+    }
+
+    String label(Element control, Surroundings around, Page page) {
+        String text = text(labels.get(new Target(control.id(), around.template())));
+        if (text.isEmpty()) {
+            text = text(around.label());
+        }
+        if (text.isEmpty()) {
+            text = Ascii.collapse(control.attr("aria-label"));
+        }
+        if (text.isEmpty()) {
+            Map<String, Element> inRow = around.template() == null ? Map.of() : page.idsIn(around.template());
+            StringJoiner parts = new StringJoiner(" ");
+            for (String id : Ascii.tokens(control.attr("aria-labelledby"))) {
+                parts.add(text(inRow.containsKey(id) ? inRow.get(id) : page.byId(id)));
+            }
+            text = Ascii.collapse(parts.toString());
+        }
+        return text;
+    }
+
+    private String text(@Nullable Element label) {
+        return label == null ? "" : texts.computeIfAbsent(label, Labels::ownWords);
+    }
+
+    private static String ownWords(Element label) {
+        StringBuilder words = new StringBuilder();
+        label.filter((node, depth) -> {
+            if (node instanceof TextNode text) {
+                words.append(text.text());
+            } else if (node instanceof Element element && depth > 0 && isNoPartOfLabel(element)) {
+                return NodeFilter.FilterResult.SKIP_ENTIRELY;
+            }
+            // An unclosed label holds the rest of the page.
+            return words.length() > LONGEST ? NodeFilter.FilterResult.STOP : NodeFilter.FilterResult.CONTINUE;
+        });
+        return Ascii.collapse(words.toString());
+    }
+
+    private static boolean isNoPartOfLabel(Element element) {
+        return switch (element.normalName()) {
+            case "select", "textarea", "button", "datalist", "template", "label" -> true;
+            default -> element.hasAttr("hidden") || element.hasAttr("data-error-for");
+        };
+    }
+}
