@@ -9,4 +9,9 @@ public interface Site {
 
     /** Checks that the form has this field, and throws {@link IllegalArgumentException} if not. */
     void requireField(String name);
+
+    /** What a person calls a field of the form. */
+    default String labelOf(String name) {
+        return name;
+    }
 }

@@ -105,6 +105,11 @@ public final class CallArguments implements Arguments {
         return name;
     }
 
+    /** What a person calls the field that an argument names. */
+    public String label(int index) {
+        return site.labelOf(field(index));
+    }
+
     @Override
     public List<String> texts(int from) {
         List<String> texts = new ArrayList<>();

@@ -1,0 +1,86 @@
+package dev.htmlform.validator.internal.engine;
+
+import dev.htmlform.validator.internal.plan.FieldPlan;
+import dev.htmlform.validator.internal.plan.FormPlan;
+import dev.htmlform.validator.internal.plan.Row;
+import dev.htmlform.validator.internal.plan.TemplatePlan;
+import dev.htmlform.validator.internal.plan.Verdicts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Finds the rows that a submission's names bring into being. */
+final class AddedRows {
+    /** So many rows past the most allowed are still shown, for the user to choose which to remove. */
+    private static final int SHOWN_EXCESS = 100;
+
+    private static final Comparator<String> NUMERIC = Comparator.comparing(
+                    AddedRows::withoutLeadingZeros,
+                    Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .thenComparing(Comparator.naturalOrder());
+
+    private final FormPlan plan;
+    private final Received received;
+    private final Map<String, FieldPlan> added = new LinkedHashMap<>();
+    private final List<Row> shown = new ArrayList<>();
+
+    private AddedRows(FormPlan plan, Received received) {
+        this.plan = plan;
+        this.received = received;
+    }
+
+    static void find(FormPlan plan, Received received) {
+        AddedRows rows = new AddedRows(plan, received);
+        List<String> names = received.otherNames();
+        for (TemplatePlan template : plan.templates()) {
+            rows.add(template, names);
+        }
+        if (!rows.added.isEmpty()) {
+            received.addRows(List.copyOf(rows.added.values()), rows.shown);
+        }
+    }
+
+    private void add(TemplatePlan template, List<String> names) {
+        // Each row's digits, to one name that was submitted for it.
+        Map<String, String> rows = new TreeMap<>(NUMERIC);
+        for (String name : names) {
+            String digits = added.containsKey(name) ? null : template.digitsIn(name);
+            if (digits != null) {
+                rows.putIfAbsent(digits, name);
+            }
+        }
+        int count = 0;
+        for (Map.Entry<String, String> row : rows.entrySet()) {
+            int excess = ++count - template.maxRows();
+            if (excess > SHOWN_EXCESS) {
+                return;
+            }
+            add(new Row(template, row.getKey()));
+            if (excess == 1) {
+                received.fail(Failure.ofWhole(added.get(row.getValue()), Verdicts.tooManyRows(template.maxRows())));
+            }
+        }
+    }
+
+    private void add(Row row) {
+        boolean inPageAlready = false;
+        for (FieldPlan prototype : row.template().fields()) {
+            FieldPlan field = prototype.in(row, plan.fields().all().length + added.size());
+            inPageAlready |= plan.fields().find(field.name()) != null || added.putIfAbsent(field.name(), field) != null;
+        }
+        if (!inPageAlready) {
+            shown.add(row);
+        }
+    }
+
+    private static String withoutLeadingZeros(String digits) {
+        int start = 0;
+        while (start < digits.length() && digits.charAt(start) == '0') {
+            start++;
+        }
+        return digits.substring(start);
+    }
+}

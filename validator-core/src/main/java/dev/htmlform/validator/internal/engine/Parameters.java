@@ -1,0 +1,125 @@
+package dev.htmlform.validator.internal.engine;
+
+import dev.htmlform.validator.internal.check.LimitExceededException;
+import dev.htmlform.validator.internal.plan.FieldPlan;
+import dev.htmlform.validator.internal.plan.FormPlan;
+import dev.htmlform.validator.model.Upload;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a caller's parameters into a form's arrays, flattening nested maps and holding to the limits. */
+final class Parameters implements BiConsumer<@Nullable String, @Nullable Object> {
+    private final FormPlan plan;
+    private final Received into;
+    private int count;
+
+    private Parameters(FormPlan plan, Received into) {
+        this.plan = plan;
+        this.into = into;
+    }
+
+    static Received read(
+            FormPlan plan, Map<String, ?> parameters, Map<String, ? extends List<? extends Upload>> uploads) {
+        Received received = new Received(plan.fields());
+        Parameters reader = new Parameters(plan, received);
+        try {
+            parameters.forEach(reader);
+            if (!uploads.isEmpty()) {
+                uploads.forEach(reader::addUploads);
+            }
+        } catch (LimitExceededException e) {
+            received.refuse(Failure.ofWhole(null, e.asCheck()));
+        }
+        if (!plan.templates().isEmpty()) {
+            AddedRows.find(plan, received);
+        }
+        return received;
+    }
+
+    @Override
+    public void accept(@Nullable String name, @Nullable Object value) {
+        if (name != null) {
+            read(name, value, 1);
+        }
+    }
+
+    private void read(String name, @Nullable Object value, int depth) {
+        if (value instanceof String text) {
+            spend(1);
+            add(name, new String[] {text});
+        } else if (value instanceof String[] one && one.length == 1 && one[0] != null) {
+            spend(1);
+            add(name, new String[] {one[0]});
+        } else if (value instanceof Object[] array) {
+            readList(name, Arrays.asList(array), depth);
+        } else if (value instanceof Collection<?> list) {
+            readList(name, list, depth);
+        } else if (value instanceof Map<?, ?> map) {
+            requireDepth(depth + 1);
+            map.forEach((key, inner) -> read(name + "[" + key + "]", inner, depth + 1));
+        } else if (value != null) {
+            read(name, value.toString(), depth);
+        }
+    }
+
+    private void readList(String name, Collection<?> items, int depth) {
+        List<String> texts = new ArrayList<>();
+        int place = 0;
+        for (Object item : items) {
+            if (item instanceof Map || item instanceof Collection || item instanceof Object[]) {
+                requireDepth(depth + 1);
+                read(name + "[" + place + "]", item, depth + 1);
+            } else if (item != null) {
+                spend(1);
+                texts.add(item.toString());
+            }
+            place++;
+        }
+        if (texts.isEmpty() && !items.isEmpty()) {
+            return;
+        }
+        // A list in a nested map has lost the [] of the name that sent it.
+        boolean lostBrackets = depth > 1 && !plan.declares(name) && plan.declares(name + "[]");
+        add(lostBrackets ? name + "[]" : name, texts.toArray(Received.NONE));
+    }
+
+    private void add(String name, String[] values) {
+        FieldPlan field = plan.fields().find(name);
+        into.add(name, field, values);
+        for (String value : values) {
+            if (value.length() > plan.limits().maxValueLength()) {
+                into.refuseLong(
+                        name, LimitExceededException.valueLength(plan.limits()).asCheck());
+            }
+        }
+    }
+
+    private void addUploads(String name, List<? extends Upload> uploads) {
+        spend(uploads.size());
+        into.addUploads(name, List.copyOf(uploads));
+        for (Upload upload : uploads) {
+            if (upload.fileName().length() > plan.limits().maxValueLength()) {
+                into.refuseLong(
+                        name, LimitExceededException.valueLength(plan.limits()).asCheck());
+            }
+        }
+    }
+
+    private void spend(int values) {
+        count += values;
+        if (count > plan.limits().maxValues()) {
+            throw LimitExceededException.values(plan.limits());
+        }
+    }
+
+    private void requireDepth(int depth) {
+        if (depth > plan.limits().maxNesting()) {
+            throw LimitExceededException.nesting(plan.limits());
+        }
+    }
+}

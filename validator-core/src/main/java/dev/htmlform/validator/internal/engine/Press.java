@@ -1,0 +1,46 @@
+package dev.htmlform.validator.internal.engine;
+
+import dev.htmlform.validator.internal.plan.Choices;
+import dev.htmlform.validator.internal.plan.FieldPlan;
+import dev.htmlform.validator.internal.plan.Sender;
+import dev.htmlform.validator.internal.plan.Verdicts;
+import dev.htmlform.validator.internal.registry.Switch;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The submit button that was pressed.
+ *
+ * @param mode {@code draft}, {@code skip}, or null if everything is checked
+ */
+record Press(@Nullable FieldPlan button, @Nullable Switch mode) {
+    private static final Press ORDINARY = new Press(null, null);
+
+    /** Finds it, and fails any further button, which then lifts no check. */
+    static Press find(Run run) {
+        Press first = ORDINARY;
+        int pressed = 0;
+        for (FieldPlan field : run.received().fields().withButtons()) {
+            Choices choices = Objects.requireNonNull(field.group()).choices();
+            String[] typed = run.received().typed(field);
+            Sender[] senders = Objects.requireNonNull(field.senders(typed));
+            for (int i = 0; i < typed.length; i++) {
+                boolean press =
+                        senders[i] == Sender.BUTTON || (senders[i] == Sender.SURPLUS && choices.isButton(typed[i]));
+                if (press && ++pressed == 1) {
+                    // With anything else under its name, skipping would hand on a value that nothing checked.
+                    Switch mode = choices.modeOf(typed[i]);
+                    first = new Press(field, mode == Switch.SKIP && !isAlone(field, typed) ? null : mode);
+                } else if (press) {
+                    run.turnTo(field);
+                    run.fail(Place.CHOICES, Verdicts.TWO_BUTTONS, typed[i]);
+                }
+            }
+        }
+        return pressed == 1 ? first : ORDINARY;
+    }
+
+    private static boolean isAlone(FieldPlan field, String[] typed) {
+        return typed.length == field.rows().length + 1;
+    }
+}

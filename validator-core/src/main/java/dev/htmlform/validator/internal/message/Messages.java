@@ -1,0 +1,90 @@
+package dev.htmlform.validator.internal.message;
+
+import dev.htmlform.validator.internal.check.Check;
+import dev.htmlform.validator.internal.check.Wording;
+import dev.htmlform.validator.rule.Translator;
+import java.util.List;
+import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Picks a failure's message: the page's, else the application's, else the rule's own, else the built-in one. */
+public final class Messages {
+    private static final String LAST_RESORT = "filter";
+
+    private final List<Translator> translators;
+
+    public Messages(List<Translator> translators) {
+        this.translators = List.copyOf(translators);
+    }
+
+    /** Reads messages from the application's bundles. A locale with no bundle has none. */
+    public static Translator translatorOf(Function<Locale, ResourceBundle> bundles) {
+        return (key, locale) -> {
+            try {
+                ResourceBundle bundle = bundles.apply(locale);
+                return bundle.containsKey(key) ? bundle.getString(key) : null;
+            } catch (MissingResourceException noBundle) {
+                return null;
+            }
+        };
+    }
+
+    /**
+     * Words a failure.
+     *
+     * @param finished a message that needs no filling, for when neither the page nor the application has one
+     */
+    public String of(Check check, Voice voice, Placeholders placeholders, @Nullable String finished, Locale locale) {
+        Wording wording = check.wording();
+        String own = voice.template(check.name());
+        if (own != null) {
+            return placeholders.fill(own, wording.arguments(), locale);
+        }
+        for (Translator translator : translators) {
+            String translated = from(translator, check, placeholders, locale);
+            if (translated != null) {
+                return translated;
+            }
+        }
+        if (finished != null) {
+            return finished;
+        }
+        if (wording.fallback() != null) {
+            return placeholders.fill(wording.fallback().apply(locale), shown(wording), locale);
+        }
+        Locale spoken = Bundles.spoken(locale);
+        String builtIn = from(Bundles::message, check, placeholders, spoken);
+        return builtIn != null ? builtIn : Objects.requireNonNull(Bundles.message(LAST_RESORT, spoken));
+    }
+
+    private static @Nullable String from(Translator source, Check check, Placeholders placeholders, Locale locale) {
+        Wording wording = check.wording();
+        boolean singular = LocalForms.isSingular(wording.shown(), locale);
+        if (wording.variant().isEmpty()) {
+            String template = lookUp(source, check.name(), singular, locale);
+            return template == null ? null : placeholders.fill(template, shown(wording), locale);
+        }
+        String template = lookUp(source, check.name() + "." + wording.variant(), singular, locale);
+        if (template != null) {
+            return placeholders.fill(template, shown(wording), locale);
+        }
+        // A variant may show other values than the arguments, which the plain message knows nothing of.
+        template = lookUp(source, check.name(), singular, locale);
+        List<?> arguments =
+                wording.arguments().size() == wording.shown().size() ? wording.shown() : wording.arguments();
+        return template == null ? null : placeholders.fill(template, arguments, locale);
+    }
+
+    private static @Nullable String lookUp(Translator source, String key, boolean singular, Locale locale) {
+        String one = singular ? source.translate(key + ".one", locale) : null;
+        return one != null ? one : source.translate(key, locale);
+    }
+
+    private static List<?> shown(Wording wording) {
+        return wording.shown().isEmpty() ? wording.arguments() : wording.shown();
+    }
+}

@@ -1,0 +1,5 @@
+/** Words failures for the person who fills in the form. */
+@NullMarked
+package dev.htmlform.validator.internal.message;
+
+import org.jspecify.annotations.NullMarked;

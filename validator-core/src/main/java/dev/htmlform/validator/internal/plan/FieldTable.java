@@ -1,0 +1,65 @@
+package dev.htmlform.validator.internal.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Fields by index and by name, and the few that need a step which the others can skip. */
+public final class FieldTable {
+    private final FieldPlan[] all;
+    private final Map<String, FieldPlan> byName;
+    private final FieldPlan[] filtered;
+    private final FieldPlan[] filteredLate;
+    private final FieldPlan[] withButtons;
+
+    public FieldTable(List<FieldPlan> fields) {
+        byName = new HashMap<>(fields.size() * 4);
+        List<FieldPlan> early = new ArrayList<>();
+        List<FieldPlan> late = new ArrayList<>();
+        List<FieldPlan> buttons = new ArrayList<>();
+        for (FieldPlan field : fields) {
+            byName.put(field.name(), field);
+            boolean changes = false;
+            boolean escapes = false;
+            for (ControlPlan control : field.controls()) {
+                changes |= control.changesValues();
+                escapes |= control.declared().lateFilters().length > 0;
+            }
+            addIf(changes && field.takesText(), field, early);
+            addIf(escapes && field.takesText(), field, late);
+            addIf(field.group() != null && field.group().choices().hasButtons(), field, buttons);
+        }
+        all = fields.toArray(new FieldPlan[0]);
+        filtered = early.toArray(new FieldPlan[0]);
+        filteredLate = late.toArray(new FieldPlan[0]);
+        withButtons = buttons.toArray(new FieldPlan[0]);
+    }
+
+    public @Nullable FieldPlan find(String name) {
+        return byName.get(name);
+    }
+
+    public FieldPlan[] all() {
+        return all;
+    }
+
+    public FieldPlan[] filtered() {
+        return filtered;
+    }
+
+    public FieldPlan[] filteredLate() {
+        return filteredLate;
+    }
+
+    public FieldPlan[] withButtons() {
+        return withButtons;
+    }
+
+    private static void addIf(boolean wanted, FieldPlan field, List<FieldPlan> into) {
+        if (wanted) {
+            into.add(field);
+        }
+    }
+}
