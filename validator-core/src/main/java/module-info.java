@@ -17,6 +17,9 @@ module dev.htmlform.validator {
     requires static org.apache.httpcomponents.client5.httpclient5;
     requires static org.apache.httpcomponents.core5.httpcore5;
 
+    exports dev.htmlform.validator;
     exports dev.htmlform.validator.model;
     exports dev.htmlform.validator.rule;
+    exports dev.htmlform.validator.internal.load to
+            dev.htmlform.validator.servlet;
 }

@@ -1,0 +1,112 @@
+package dev.htmlform.validator;
+
+import dev.htmlform.validator.internal.compiled.BoundPage;
+import dev.htmlform.validator.internal.engine.Engine;
+import dev.htmlform.validator.internal.engine.Outcome;
+import dev.htmlform.validator.internal.load.PageDecoder;
+import dev.htmlform.validator.internal.markup.Ascii;
+import dev.htmlform.validator.internal.plan.FormPlan;
+import dev.htmlform.validator.model.Field;
+import dev.htmlform.validator.model.Submission;
+import dev.htmlform.validator.model.Warning;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled form. It is immutable: compile it once and share it between threads. */
+public final class Form {
+    private final BoundPage page;
+    private final @Nullable String loadWarning;
+    private final Services services;
+
+    Form(BoundPage page, @Nullable String loadWarning, Services services) {
+        this.page = page;
+        this.loadWarning = loadWarning;
+        this.services = services;
+    }
+
+    /**
+     * Checks parameters, with no uploads and English messages.
+     *
+     * @param parameters as {@link Submission#of} takes them
+     * @return the verdict, the values and the rewritten page
+     */
+    public ValidationResult validate(Map<String, ?> parameters) {
+        return result(Engine.validate(plan(), parameters, Map.of(), Locale.ENGLISH));
+    }
+
+    /**
+     * Checks a submission.
+     *
+     * @param submission the parameters, uploads and locale
+     * @return the verdict, the values and the rewritten page
+     */
+    public ValidationResult validate(Submission submission) {
+        return result(Engine.validate(plan(), submission.parameters(), submission.uploads(), submission.locale()));
+    }
+
+    /**
+     * Prefills the page, with no filters and no checks. Controls that are never refilled, such as passwords, stay as
+     * they are, and so do fields that are not named.
+     *
+     * @param values as {@link Submission#of} takes them; an empty list unticks a box
+     * @return the page
+     * @throws IllegalArgumentException if the values pass a limit
+     */
+    public String fill(Map<String, ?> values) {
+        return result(Engine.read(plan(), values)).html();
+    }
+
+    /** {@return what was read: the fields in page order, then those of row templates} */
+    public List<Field> fields() {
+        return plan().descriptions();
+    }
+
+    /** {@return the likely mistakes in the page, in source order} */
+    public List<Warning> warnings() {
+        List<Warning> warnings = page.warnings();
+        return loadWarning == null
+                ? warnings
+                : Stream.concat(Stream.of(new Warning(1, 1, loadWarning)), warnings.stream())
+                        .toList();
+    }
+
+    /**
+     * Tells the form's own parameters from others.
+     *
+     * @param name a parameter's name
+     * @return whether a control has it, be it disabled or in a row that a script may add
+     */
+    public boolean declares(String name) {
+        return plan().declares(name);
+    }
+
+    /** {@return the language that the nearest {@code lang} attribute gives the form} */
+    public Optional<Locale> language() {
+        Locale locale = Locale.forLanguageTag(page.compiled().language().replace('_', '-'));
+        return locale.getLanguage().isEmpty() ? Optional.empty() : Optional.of(locale);
+    }
+
+    /** {@return the encoding in which {@code accept-charset} makes a browser submit the form} */
+    public Optional<Charset> acceptCharset() {
+        return Ascii.tokens(page.compiled().acceptCharset().replace(',', ' ')).stream()
+                .map(PageDecoder::charsetFor)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(charset -> charset.name().startsWith("UTF-") ? StandardCharsets.UTF_8 : charset);
+    }
+
+    private FormPlan plan() {
+        return page.compiled().plan();
+    }
+
+    private ValidationResult result(Outcome outcome) {
+        return new ValidationResult(page, outcome, services, false);
+    }
+}

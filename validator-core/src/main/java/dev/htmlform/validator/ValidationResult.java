@@ -1,0 +1,214 @@
+package dev.htmlform.validator;
+
+import dev.htmlform.validator.internal.bind.BindInput;
+import dev.htmlform.validator.internal.bind.Binding;
+import dev.htmlform.validator.internal.compiled.BoundPage;
+import dev.htmlform.validator.internal.engine.LateFailure;
+import dev.htmlform.validator.internal.engine.Note;
+import dev.htmlform.validator.internal.engine.Notes;
+import dev.htmlform.validator.internal.engine.Outcome;
+import dev.htmlform.validator.internal.plan.FieldPlan;
+import dev.htmlform.validator.internal.plan.Verdicts;
+import dev.htmlform.validator.internal.rewrite.PageWriter;
+import dev.htmlform.validator.internal.scan.PageParser;
+import dev.htmlform.validator.model.FieldError;
+import dev.htmlform.validator.model.Upload;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** What came of one submission. It is immutable, and words no message and writes no page until asked. */
+public final class ValidationResult {
+    private final BoundPage page;
+    private final Outcome outcome;
+    private final Services services;
+    private final boolean showsAllErrors;
+
+    private volatile @Nullable List<Note> notes;
+    private volatile @Nullable Map<String, List<String>> values;
+
+    ValidationResult(BoundPage page, Outcome outcome, Services services, boolean showsAllErrors) {
+        this.page = page;
+        this.outcome = outcome;
+        this.services = services;
+        this.showsAllErrors = showsAllErrors;
+    }
+
+    /** {@return whether there is no error} */
+    public boolean isValid() {
+        return outcome.isValid();
+    }
+
+    /** {@return whether a {@code skip} button was pressed, so that nothing was checked and only it has a value} */
+    public boolean isSkipped() {
+        return outcome.wasSkipped();
+    }
+
+    /** {@return the errors of the form as a whole, then those of the fields in page order} */
+    public List<FieldError> errors() {
+        return Notes.asErrors(notes());
+    }
+
+    /** {@return each invalid field's messages as plain text; those of the form as a whole under the empty name} */
+    public Map<String, List<String>> messages() {
+        Map<String, List<String>> messages = new LinkedHashMap<>();
+        for (FieldError error : errors()) {
+            messages.computeIfAbsent(error.field(), field -> new ArrayList<>()).add(error.message());
+        }
+        messages.replaceAll((field, list) -> List.copyOf(list));
+        return Collections.unmodifiableMap(messages);
+    }
+
+    /** {@return the filtered values of the form's own submitted fields that have no error, in page order} */
+    public Map<String, List<String>> values() {
+        Map<String, List<String>> known = values;
+        if (known == null) {
+            known = outcome.values();
+            values = known;
+        }
+        return known;
+    }
+
+    /**
+     * Reads one of {@link #values()}.
+     *
+     * @param name the field's name
+     * @return its first value, or the empty string if it has none
+     */
+    public String value(String name) {
+        List<String> ofField = values().get(name);
+        return ofField == null ? "" : ofField.get(0);
+    }
+
+    /** {@return the files of the form's own file inputs that have no error} */
+    public Map<String, List<Upload>> uploads() {
+        return outcome.uploads();
+    }
+
+    /** {@return the submitted names that no enabled control could have sent} */
+    public Set<String> ignored() {
+        return outcome.ignored();
+    }
+
+    /**
+     * Adds an error that only the application can find. Its rule is {@code rejected}.
+     *
+     * @param field the field's name
+     * @param message plain text, shown as it is
+     * @return a new result
+     * @throws IllegalArgumentException if the form has no such field
+     */
+    public ValidationResult withError(String field, String message) {
+        return with(List.of(new LateFailure(field, Verdicts.REJECTED, Objects.requireNonNull(message, "message"))));
+    }
+
+    /**
+     * Adds an error of the form as a whole. Its field is the empty string.
+     *
+     * @param message plain text, shown as it is
+     * @return a new result
+     */
+    public ValidationResult withError(String message) {
+        return withError("", message);
+    }
+
+    /**
+     * Makes sure that the page shows every error: one with neither a message element nor a summary to go to gets an
+     * element of its own, as under {@code data-error-placement="after"}.
+     *
+     * @return a new result
+     */
+    public ValidationResult withAllErrorsShown() {
+        return new ValidationResult(page, outcome, services, true);
+    }
+
+    /**
+     * Makes a record or bean from the form's own fields, and runs Bean Validation on it. On an invalid result it adds
+     * what it can find in the fields that passed, so that the user sees all errors at once.
+     *
+     * @param <T> the record or bean
+     * @param type its class
+     * @param groups the Bean Validation groups; none means the default group
+     * @return the object, or the errors
+     * @throws IllegalArgumentException if the type has a property that no form could fill
+     * @throws IllegalStateException if a {@code skip} button was pressed, so that there is nothing to bind
+     */
+    public <T> Bound<T> bind(Class<T> type, Class<?>... groups) {
+        if (isSkipped() && isValid()) {
+            throw new IllegalStateException("A skip button was pressed, so nothing was checked: ask isSkipped() first");
+        }
+        if (!outcome.wasChecked()) {
+            return new Bound<>(null, this);
+        }
+        Binding<T> binding = services.binder().bind(type, bindInput(), groups);
+        return new Bound<>(
+                binding.value(),
+                with(binding.problems().stream()
+                        .map(problem -> new LateFailure(problem.field(), problem.check(), problem.message()))
+                        .toList()));
+    }
+
+    /** {@return the page with messages, classes, ARIA and the user's values, and all else as it was} */
+    public String html() {
+        return write(false);
+    }
+
+    /** {@return the form's part of {@link #html()}, for a script to swap in} */
+    public String formHtml() {
+        return write(true);
+    }
+
+    /**
+     * Writes {@link #html()}.
+     *
+     * @param out where to
+     * @throws IOException if {@code out} throws it
+     */
+    public void writeTo(Appendable out) throws IOException {
+        out.append(html());
+    }
+
+    /** {@return {@link #html()} as a new document, to query or change further} */
+    public Document document() {
+        Document document = PageParser.parse(html(), Parser.htmlParser());
+        document.outputSettings().prettyPrint(false);
+        return document;
+    }
+
+    private BindInput bindInput() {
+        List<FieldPlan> fields = outcome.fields();
+        return new BindInput(
+                fields.stream().map(FieldPlan::name).toList(),
+                fields.stream().filter(FieldPlan::isBoxes).map(FieldPlan::name).collect(Collectors.toSet()),
+                outcome.meantValues(),
+                outcome.uploads(),
+                outcome.failedFields(),
+                outcome.locale());
+    }
+
+    private ValidationResult with(List<LateFailure> failures) {
+        return new ValidationResult(page, outcome.with(failures), services, showsAllErrors);
+    }
+
+    private String write(boolean formAlone) {
+        return PageWriter.write(page.compiled().layout(), page.text(), outcome, notes(), showsAllErrors, formAlone);
+    }
+
+    private List<Note> notes() {
+        List<Note> known = notes;
+        if (known == null) {
+            known = outcome.notes(services.messages());
+            notes = known;
+        }
+        return known;
+    }
+}

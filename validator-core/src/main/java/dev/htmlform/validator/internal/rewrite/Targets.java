@@ -1,0 +1,223 @@
+package dev.htmlform.validator.internal.rewrite;
+
+import dev.htmlform.validator.internal.markup.Ascii;
+import dev.htmlform.validator.internal.markup.StartTag;
+import dev.htmlform.validator.internal.scan.Control;
+import dev.htmlform.validator.internal.scan.Page;
+import dev.htmlform.validator.internal.scan.Ranges;
+import dev.htmlform.validator.internal.scan.RowTemplate;
+import dev.htmlform.validator.internal.scan.ScannedField;
+import dev.htmlform.validator.internal.scan.ScannedForm;
+import dev.htmlform.validator.internal.scan.Selectors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the elements that receive messages, and how much of each can be replaced with no effect on the rest. */
+final class Targets {
+    static final String SELECTOR = "data-error-template-selector";
+    static final String INSERTED = "data-error-for";
+
+    /** Text in these would be code, a value, or moved elsewhere by the parser. */
+    private static final Set<String> HOLD_NO_MESSAGE = Set.of(
+            "script",
+            "style",
+            "textarea",
+            "title",
+            "xmp",
+            "iframe",
+            "noembed",
+            "noframes",
+            "plaintext",
+            "template",
+            "select",
+            "option",
+            "optgroup",
+            "datalist",
+            "table",
+            "thead",
+            "tbody",
+            "tfoot",
+            "tr",
+            "colgroup",
+            "html",
+            "head",
+            "frameset",
+            "form",
+            "svg",
+            "math");
+
+    private static final Set<String> NEVER_REMOVED =
+            Set.of("input", "select", "textarea", "button", "form", "template", "fieldset", "html", "body");
+
+    private final ScannedForm form;
+    private final Page page;
+    private final Ids ids;
+    private final Map<Integer, StartTag> tags = new HashMap<>();
+    private final Map<Integer, Region> regions = new HashMap<>();
+    private final Map<Element, Element> targetOf = new HashMap<>();
+    private final Set<Element> targets = new HashSet<>();
+    private final Map<String, Element> inserted = new HashMap<>();
+
+    Targets(ScannedForm form) {
+        this.form = form;
+        page = form.page();
+        ids = new Ids(page);
+        for (Element holder : page.messageHolders()) {
+            targets.add(holder);
+            if (holder.hasAttr(INSERTED) && canHoldMessage(holder)) {
+                inserted.put(holder.id(), holder);
+            }
+        }
+        findAll(form.fields(), null);
+        form.templates().forEach(template -> findAll(template.fields(), template));
+    }
+
+    int tagCount() {
+        return tags.size();
+    }
+
+    Ids ids() {
+        return ids;
+    }
+
+    /** One object for each tag, so that all edits of it meet. */
+    StartTag tag(Element element) {
+        int start = Ranges.start(element);
+        StartTag tag = tags.get(start);
+        if (tag == null) {
+            tag = StartTag.read(page.source(), start);
+            tags.put(start, tag);
+        }
+        return tag;
+    }
+
+    @Nullable
+    Element of(Control control) {
+        return targetOf.get(control.element());
+    }
+
+    /** The element that an earlier rewrite inserted for the errors of the form as a whole. */
+    @Nullable
+    Element ofForm() {
+        return inserted.values().stream()
+                .filter(holder -> holder.attr(INSERTED).isEmpty()
+                        && Ranges.start(holder) >= form.start()
+                        && Ranges.start(holder) < form.end())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** All of an element's content if that is safe to remove; else only the text that it begins with. */
+    Region region(Element element, String idHint, @Nullable RowTemplate row) {
+        Region region = regions.get(Ranges.start(element));
+        if (region == null) {
+            StartTag tag = tag(element);
+            boolean selfClosed = isSelfClosed(element);
+            int nextTag = page.source().indexOf('<', tag.end());
+            int textEnd = selfClosed ? tag.end() : nextTag < 0 ? page.source().length() : nextTag;
+            int end = isSelfContained(element) ? element.endSourceRange().startPos() : textEnd;
+            region = new Region(tag, end, element.tagName(), selfClosed, ids.of(element, idHint, row));
+            regions.put(tag.start(), region);
+        }
+        return region;
+    }
+
+    boolean isSelfClosed(Element element) {
+        return tag(element).selfClosing() && element.tag().isSelfClosing();
+    }
+
+    static boolean canHoldMessage(Element element) {
+        if (!Ranges.isWritten(element) || element.tag().isEmpty() || HOLD_NO_MESSAGE.contains(element.normalName())) {
+            return false;
+        }
+        Element parent = element.parent();
+        while (parent != null && !parent.nameIs("select")) {
+            parent = parent.parent();
+        }
+        return parent == null && element.tag().namespace().equals(Parser.NamespaceHtml);
+    }
+
+    /** Whether the source between the element's tags is exactly its well-nested content, and holds nothing else to edit. */
+    boolean isSelfContained(Element element) {
+        if (!Ranges.isClosed(element)) {
+            return false;
+        }
+        int at = element.sourceRange().endPos();
+        Node node = element.firstChild();
+        while (node != null) {
+            if (node.sourceRange().startPos() != at || (node instanceof Element inner && !isRemovable(inner))) {
+                return false;
+            }
+            at = node.sourceRange().endPos();
+            Node next = node.firstChild();
+            for (;
+                    next == null && !node.equals(element);
+                    node = next == null ? Objects.requireNonNull(node.parent()) : node) {
+                if (node instanceof Element inner && Ranges.isClosed(inner)) {
+                    if (inner.endSourceRange().startPos() != at) {
+                        return false;
+                    }
+                    at = inner.endSourceRange().endPos();
+                }
+                next = node.nextSibling();
+            }
+            node = next;
+        }
+        return at == element.endSourceRange().startPos();
+    }
+
+    private boolean isRemovable(Element inner) {
+        return !NEVER_REMOVED.contains(inner.normalName())
+                && !targets.contains(inner)
+                && (Ranges.isClosed(inner) || inner.tag().isEmpty() || isSelfClosed(inner));
+    }
+
+    private void findAll(List<ScannedField> fields, @Nullable RowTemplate row) {
+        for (ScannedField field : fields) {
+            for (Control control : field.controls()) {
+                Element target = control.has(SELECTOR) ? selected(control, row) : null;
+                if (target == null && !inserted.isEmpty()) {
+                    for (String id : Ascii.tokens(control.attr("aria-describedby"))) {
+                        target = inserted.getOrDefault(id, target);
+                    }
+                }
+                if (target != null) {
+                    targetOf.put(control.element(), target);
+                    targets.add(target);
+                }
+            }
+        }
+    }
+
+    private @Nullable Element selected(Control control, @Nullable RowTemplate row) {
+        String selector = Ascii.trim(control.attr(SELECTOR));
+        Element target;
+        try {
+            Selectors selectors = page.selectors();
+            target = selector.isEmpty()
+                    ? null
+                    : row == null ? selectors.first(selector) : selectors.first(selector, row.element());
+        } catch (IllegalArgumentException e) {
+            throw page.findings().error(control.element(), SELECTOR, e);
+        }
+        if (target == null) {
+            page.findings().warn(control, SELECTOR + " '" + selector + "' matches nothing");
+        } else if (!canHoldMessage(target)) {
+            page.findings()
+                    .warn(
+                            control,
+                            SELECTOR + " '" + selector + "' matches a <" + target.normalName()
+                                    + ">, which cannot hold a message there");
+            return null;
+        }
+        return target;
+    }
+}
