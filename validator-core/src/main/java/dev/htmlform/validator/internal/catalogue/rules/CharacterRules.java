@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -35,8 +34,8 @@ final class CharacterRules {
         rules.add("control", only(c -> c < ' ' || c == 0x7F));
 
         rules.add("noWhitespace", arguments -> none(Text::isSpace));
-        rules.add("lowercase", arguments -> none(c -> Character.toLowerCase(c) != c));
-        rules.add("uppercase", arguments -> none(CharacterRules::changesInUpperCase));
+        rules.add("lowercase", arguments -> none(UnicodeTable.get("Changes_When_Lowercased")::contains));
+        rules.add("uppercase", arguments -> none(UnicodeTable.get("Changes_When_Uppercased")::contains));
         rules.add("notEmoji", arguments -> {
             // Unicode counts digits, # and * as emoji, but they only become one under a keycap.
             CodePointSet emoji =
@@ -100,12 +99,6 @@ final class CharacterRules {
         return type == Character.NON_SPACING_MARK
                 || type == Character.COMBINING_SPACING_MARK
                 || type == Character.ENCLOSING_MARK;
-    }
-
-    /** Only {@link String} knows the letters that become several, such as ß. */
-    private static boolean changesInUpperCase(int c) {
-        String character = Character.toString(c);
-        return !character.toUpperCase(Locale.ROOT).equals(character);
     }
 
     private static Charset charset(String name) {

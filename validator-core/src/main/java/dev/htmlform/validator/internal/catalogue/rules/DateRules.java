@@ -1,5 +1,9 @@
 package dev.htmlform.validator.internal.catalogue.rules;
 
+import static dev.htmlform.validator.internal.catalogue.rules.DateFormat.ALL_LETTERS;
+import static dev.htmlform.validator.internal.catalogue.rules.DateFormat.DATE_LETTERS;
+import static dev.htmlform.validator.internal.catalogue.rules.DateFormat.TIME_LETTERS;
+
 import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
@@ -22,6 +26,15 @@ final class DateRules {
     private record Reading(Function<String, @Nullable LocalDate> parser, String example) {
         static final Reading ISO = new Reading(DateRules::isoDate, "1996-02-29");
 
+        Reading or(Reading other) {
+            return new Reading(
+                    value -> {
+                        LocalDate date = parser.apply(value);
+                        return date == null ? other.parser.apply(value) : date;
+                    },
+                    example);
+        }
+
         Check check(Predicate<LocalDate> test) {
             return Check.of(value -> {
                         LocalDate date = parser.apply(value);
@@ -38,49 +51,38 @@ final class DateRules {
     private DateRules() {}
 
     static void register(Table<Check> rules) {
-        rules.add(
-                "date",
-                arguments -> reading(arguments, arguments.text(0, "Y-m-d"), DateFormat.DATE_LETTERS)
-                        .anyDate()
-                        .variant("format"));
+        rules.add("date", arguments -> inFormat(arguments, "Y-m-d", DATE_LETTERS));
+        rules.add("time", arguments -> inFormat(arguments, "H:i:s", TIME_LETTERS));
         rules.add("dateGerman", DateRules::dateGerman);
-        rules.add(
-                "time",
-                arguments -> reading(arguments, arguments.text(0, "H:i:s"), DateFormat.TIME_LETTERS)
-                        .anyDate()
-                        .variant("format"));
-        rules.add(
-                "dateTime",
-                arguments -> arguments.has(0)
-                        ? reading(arguments, arguments.text(0), DateFormat.ALL_LETTERS)
-                                .anyDate()
-                        : Reading.ISO.anyDate().showing("1996-02-29 14:30"));
-
-        rules.add(
-                "leapDate",
-                arguments -> reading(
-                                arguments,
-                                arguments.text(0),
-                                DateFormat.ALL_LETTERS,
-                                ChronoField.MONTH_OF_YEAR,
-                                ChronoField.DAY_OF_MONTH)
-                        .check(date -> date.getMonthValue() == 2 && date.getDayOfMonth() == 29));
+        rules.add("dateTime", DateRules::dateTime);
+        rules.add("leapDate", DateRules::leapDate);
         rules.add("leapYear", arguments -> Check.of(DateRules::isLeapYear));
 
         rules.add("minAge", arguments -> age(arguments, (birth, limit) -> !birth.isAfter(limit)));
         rules.add("maxAge", arguments -> age(arguments, (birth, limit) -> !birth.isBefore(limit)));
     }
 
+    /** The plain message belongs to the native constraint of the same name, and has no example. */
+    private static Check inFormat(CallArguments arguments, String defaultFormat, String letters) {
+        return reading(arguments, arguments.text(0, defaultFormat), letters)
+                .anyDate()
+                .variant("format");
+    }
+
+    private static Check dateTime(CallArguments arguments) {
+        return arguments.has(0)
+                ? reading(arguments, arguments.text(0), ALL_LETTERS).anyDate()
+                : Reading.ISO.anyDate().showing("1996-02-29 14:30");
+    }
+
+    private static Check leapDate(CallArguments arguments) {
+        return reading(arguments, arguments.text(0), ALL_LETTERS, ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH)
+                .check(date -> date.getMonthValue() == 2 && date.getDayOfMonth() == 29);
+    }
+
     private static Check dateGerman(CallArguments arguments) {
-        Check first = reading(arguments, arguments.text(0, "d.m.Y"), DateFormat.DATE_LETTERS)
-                .anyDate();
-        if (arguments.has(0)) {
-            return first;
-        }
-        Check second = reading(arguments, "d-m-Y", DateFormat.DATE_LETTERS).anyDate();
-        return Check.withContext((value, context) ->
-                        first.test().test(value, context) || second.test().test(value, context))
-                .showing("29.02.1996");
+        Reading first = reading(arguments, arguments.text(0, "d.m.Y"), DATE_LETTERS);
+        return (arguments.has(0) ? first : first.or(reading(arguments, "d-m-Y", DATE_LETTERS))).anyDate();
     }
 
     private static Check age(CallArguments arguments, BiPredicate<LocalDate, LocalDate> allowed) {
@@ -89,9 +91,8 @@ final class DateRules {
             throw arguments.wrong(0, MAX_AGE + " or less");
         }
         Clock clock = arguments.clock();
-        Reading reading = arguments.has(1)
-                ? reading(arguments, arguments.text(1), DateFormat.ALL_LETTERS, ChronoField.YEAR)
-                : Reading.ISO;
+        Reading reading =
+                arguments.has(1) ? reading(arguments, arguments.text(1), ALL_LETTERS, ChronoField.YEAR) : Reading.ISO;
         return reading.check(birth -> allowed.test(birth, LocalDate.now(clock).minusYears(years)))
                 .showing(years, reading.example());
     }
