@@ -38,19 +38,18 @@ record ConstraintMessages(Locale locale) implements MessageInterpolator {
 
     @Override
     public String interpolate(String template, Context context, Locale language) {
-        List<ResourceBundle> bundles = Stream.of(language, Locale.ROOT)
-                .flatMap(wanted -> BUNDLES.stream().map(locator -> find(locator, wanted)))
+        List<ResourceBundle> bundles = BUNDLES.stream()
+                .flatMap(locator -> Stream.of(language, Locale.ROOT).map(wanted -> find(locator, wanted)))
                 .filter(Objects::nonNull)
                 .toList();
         Lookup lookup = new Lookup(bundles, context.getConstraintDescriptor().getAttributes());
         return PARAMETERS.interpolate(lookup.resolveKeys(template, MAX_KEY_DEPTH), context, Locale.ROOT);
     }
 
+    /** The bundle in that language, and never the one in the server's that {@link ResourceBundle} falls back to. */
     private static @Nullable ResourceBundle find(ResourceBundleLocator locator, Locale language) {
         ResourceBundle bundle = locator.getResourceBundle(language);
-        boolean inAnotherLanguage =
-                bundle != null && !bundle.getLocale().getLanguage().equals(language.getLanguage());
-        return inAnotherLanguage ? locator.getResourceBundle(Locale.ROOT) : bundle;
+        return bundle != null && bundle.getLocale().getLanguage().equals(language.getLanguage()) ? bundle : null;
     }
 
     private record Lookup(List<ResourceBundle> bundles, Map<String, Object> attributes) {

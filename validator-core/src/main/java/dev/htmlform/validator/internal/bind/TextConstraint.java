@@ -68,9 +68,9 @@ final class TextConstraint {
 
     /** A constraint that refuses null, such as {@code @NotBlank}, is a presence rule. */
     Check toCheck() {
-        return Check.of(this::accepts)
-                .onEmpty(refusesNull ? (value, context) -> false : null)
-                .orMessage(this::message);
+        Check check = Check.of(this::accepts).onEmpty(refusesNull ? (value, context) -> false : null);
+        // A constraint that words each violation itself has no general message, or only a key that no bundle knows.
+        return message(Locale.ENGLISH).matches("\\s*|\\{\\S+}") ? check : check.orMessage(this::message);
     }
 
     private boolean accepts(String text) {
@@ -134,6 +134,7 @@ final class TextConstraint {
             Class<A> annotation, Map<String, Object> attributes, Clock clock) {
         HibernateValidatorConfiguration configuration =
                 DefaultValidation.configure(clock).ignoreXmlConfiguration();
+        // On the module path, Hibernate Validator must be able to reflect on the targets.
         Targets.class
                 .getModule()
                 .addOpens(
