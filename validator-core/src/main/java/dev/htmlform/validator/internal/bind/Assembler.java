@@ -161,12 +161,13 @@ final class Assembler {
         return type.isPrimitive() || (type == String.class && submitted) ? Scalars.convert("", type) : null;
     }
 
-    private static Object convert(Answer answer, Class<?> type) throws Unconvertible {
-        if (answer.uploads().isEmpty() == (type == Upload.class)) {
-            throw unsupported(answer.field(), type);
-        }
+    private static @Nullable Object convert(Answer answer, Class<?> type) throws Unconvertible {
         if (type == Upload.class) {
-            return answer.uploads().get(0);
+            // A hidden input may share a file input's name, and its text is no upload.
+            return answer.uploads().stream().findFirst().orElse(null);
+        }
+        if (!answer.uploads().isEmpty()) {
+            throw unsupported(answer.field(), type);
         }
         String text = answer.texts().get(0);
         return answer.checkbox() && Scalars.boxed(type) == Boolean.class

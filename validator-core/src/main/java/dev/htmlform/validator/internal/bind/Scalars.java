@@ -34,8 +34,8 @@ final class Scalars {
     /** The longest text and the largest exponent that are converted, since the work on a number is quadratic. */
     private static final int MAX_SIZE = 1000;
 
-    private static final Set<String> YES = Set.of("true", "1", "on", "yes", "y");
-    private static final Set<String> NO = Set.of("false", "0", "off", "no", "n");
+    private static final Set<String> YES = Set.of("true", "1", "on", "yes", "y", "t");
+    private static final Set<String> NO = Set.of("false", "0", "off", "no", "n", "f");
     private static final Pattern LONG_YEAR = Pattern.compile("^(?=[0-9]{5,}+-)");
 
     /** The variant of the {@code conversion} message, and a parser that throws on a wrong text. */
