@@ -1,7 +1,7 @@
 package dev.htmlform.validator.internal.load;
 
 import java.nio.charset.Charset;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EncodingLabels {
 
-    /** Each row is the JDK's nearest charset, then its labels. */
+    /** Each row is the JDK's nearest charset, then its labels, the standard's own name first. */
     private static final String TABLE = """
             UTF-8: utf-8 utf8 unicode-1-1-utf-8 unicode11utf8 unicode20utf8 x-unicode20utf8
             UTF-16BE: utf-16be unicodefffe
@@ -67,8 +67,19 @@ final class EncodingLabels {
         return name != null && Charset.isSupported(name) ? Charset.forName(name) : null;
     }
 
+    static String labelOf(Charset charset) {
+        if (charsetFor(charset.name()) != null) {
+            return charset.name();
+        }
+        return CHARSET_NAMES.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(charset.name()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(charset.name());
+    }
+
     private static Map<String, String> readTable() {
-        Map<String, String> names = new HashMap<>();
+        Map<String, String> names = new LinkedHashMap<>();
         for (String row : TABLE.split("\n", -1)) {
             String[] words = row.split(" ", -1);
             for (int i = 1; i < words.length; i++) {

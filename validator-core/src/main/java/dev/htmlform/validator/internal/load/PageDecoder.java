@@ -27,6 +27,11 @@ public final class PageDecoder {
         return EncodingLabels.charsetFor(label);
     }
 
+    /** The name to give a browser for a charset: it knows {@code euc-kr}, but not the JDK's {@code x-windows-949}. */
+    public static String labelOf(Charset charset) {
+        return EncodingLabels.labelOf(charset);
+    }
+
     /**
      * Decodes a page.
      *

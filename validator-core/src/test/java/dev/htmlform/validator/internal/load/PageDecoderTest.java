@@ -131,6 +131,12 @@ class PageDecoderTest {
         assertThat(PageDecoder.charsetFor(label)).isEqualTo(charset);
     }
 
+    @ParameterizedTest
+    @CsvSource({"UTF-8,UTF-8", "windows-31j,windows-31j", "x-windows-949,euc-kr", "x-windows-874,windows-874"})
+    void namesACharsetAsBrowsersKnowIt(Charset charset, String label) {
+        assertThat(PageDecoder.labelOf(charset)).isEqualTo(label);
+    }
+
     @Property(seed = "5", tries = 300)
     void decodesAnyBytes(@ForAll byte[] bytes) {
         assertThat(PageDecoder.decode(bytes, null).html().length()).isLessThanOrEqualTo(bytes.length);
