@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Words violations in the user's language. Keys are looked up here because Hibernate Validator would fall back to the
  * server's language, and would leave the {@code ${...}} of its own messages showing.
  */
-record ConstraintMessages(Locale locale) implements MessageInterpolator {
+final class ConstraintMessages implements MessageInterpolator {
 
     private static final int MAX_KEY_DEPTH = 8;
     private static final Pattern KEY = Pattern.compile("(?<!\\\\)\\{([^{}\\\\]++)}");
@@ -31,6 +32,15 @@ record ConstraintMessages(Locale locale) implements MessageInterpolator {
             new PlatformResourceBundleLocator(AbstractMessageInterpolator.CONTRIBUTOR_VALIDATION_MESSAGES, null, true),
             new PlatformResourceBundleLocator(AbstractMessageInterpolator.DEFAULT_VALIDATION_MESSAGES));
 
+    private final Locale locale;
+
+    /** Looking for a bundle that is not there is slow, and one submission may have thousands of violations. */
+    private final Map<Locale, List<ResourceBundle>> found = new ConcurrentHashMap<>();
+
+    ConstraintMessages(Locale locale) {
+        this.locale = locale;
+    }
+
     @Override
     public String interpolate(String template, Context context) {
         return interpolate(template, context, locale);
@@ -38,12 +48,16 @@ record ConstraintMessages(Locale locale) implements MessageInterpolator {
 
     @Override
     public String interpolate(String template, Context context, Locale language) {
-        List<ResourceBundle> bundles = BUNDLES.stream()
+        List<ResourceBundle> bundles = found.computeIfAbsent(language, ConstraintMessages::findAll);
+        Lookup lookup = new Lookup(bundles, context.getConstraintDescriptor().getAttributes());
+        return PARAMETERS.interpolate(lookup.resolveKeys(template, MAX_KEY_DEPTH), context, Locale.ROOT);
+    }
+
+    private static List<ResourceBundle> findAll(Locale language) {
+        return BUNDLES.stream()
                 .flatMap(locator -> Stream.of(language, Locale.ROOT).map(wanted -> find(locator, wanted)))
                 .filter(Objects::nonNull)
                 .toList();
-        Lookup lookup = new Lookup(bundles, context.getConstraintDescriptor().getAttributes());
-        return PARAMETERS.interpolate(lookup.resolveKeys(template, MAX_KEY_DEPTH), context, Locale.ROOT);
     }
 
     /** The bundle in that language, and never the one in the server's that {@link ResourceBundle} falls back to. */
