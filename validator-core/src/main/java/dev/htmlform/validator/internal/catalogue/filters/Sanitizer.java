@@ -5,6 +5,7 @@ import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.syntax.Call;
 import dev.htmlform.validator.model.Limits;
 import java.util.Iterator;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -16,7 +17,13 @@ import org.jsoup.safety.Safelist;
 /** Cleans HTML with one of jsoup's safelists. */
 record Sanitizer(Cleaner cleaner, Limits limits) {
     /** Deeper elements become siblings. The parser searches the open elements at each tag, so depth is costly. */
-    private static final int MAX_DEPTH = 32;
+    private static final int MAX_DEPTH = 64;
+
+    /** The parser reads a tag's name in quadratic time. No safelist knows a name this long, so the rest can go. */
+    private static final int MAX_TAG_NAME = 1000;
+
+    private static final Pattern TAG_NAME =
+            Pattern.compile("(</?[a-zA-Z][^ \t\n\f\r/>]{0," + MAX_TAG_NAME + "}+)[^ \t\n\f\r/>]*+");
 
     static Sanitizer of(CallArguments arguments) {
         Safelist safelist = switch (Call.keyOf(arguments.text(0, "basic"))) {
@@ -31,7 +38,7 @@ record Sanitizer(Cleaner cleaner, Limits limits) {
     }
 
     void sanitize(String html, Output output) {
-        Document clean = cleaner.clean(parse(html));
+        Document clean = cleaner.clean(parse(TAG_NAME.matcher(html).replaceAll("$1")));
         clean.outputSettings().prettyPrint(false);
         clean.body().html(output);
     }
@@ -41,8 +48,12 @@ record Sanitizer(Cleaner cleaner, Limits limits) {
         try (StreamParser parser =
                 new StreamParser(Parser.htmlParser().setMaxDepth(MAX_DEPTH)).parse("<body>" + html, "")) {
             long length = 0;
+            int count = 0;
             for (Iterator<Element> elements = parser.iterator(); elements.hasNext(); ) {
                 length += startTagLength(elements.next());
+                if (++count > limits.maxValues()) {
+                    throw LimitExceededException.values(limits);
+                }
                 if (length > limits.maxValueLength()) {
                     throw LimitExceededException.valueLength(limits);
                 }

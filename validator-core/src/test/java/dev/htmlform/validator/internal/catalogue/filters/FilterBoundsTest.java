@@ -73,6 +73,14 @@ class FilterBoundsTest {
     }
 
     @Test
+    void sanitisingStopsAtTooManyElements() {
+        UnaryOperator<String> filter =
+                Filters.compile("sanitize_html", Limits.defaults().withMaxValues(100));
+
+        assertThatThrownBy(() -> filter.apply("<b>".repeat(101))).hasMessage("maxValues is 100");
+    }
+
+    @Test
     void aResultMayBeAsLongAsTheLimit() {
         assertThat(Filters.compile("str_repeat(50)", Limits.defaults().withMaxValueLength(100))
                         .apply("ab"))
