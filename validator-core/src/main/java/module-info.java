@@ -18,6 +18,7 @@ module dev.htmlform.validator {
     requires static org.apache.httpcomponents.core5.httpcore5;
 
     exports dev.htmlform.validator;
+    exports dev.htmlform.validator.link;
     exports dev.htmlform.validator.model;
     exports dev.htmlform.validator.rule;
     exports dev.htmlform.validator.internal.load to
