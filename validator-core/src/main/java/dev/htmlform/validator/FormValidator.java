@@ -2,6 +2,7 @@ package dev.htmlform.validator;
 
 import dev.htmlform.validator.internal.bind.Binder;
 import dev.htmlform.validator.internal.bind.ConstraintRules;
+import dev.htmlform.validator.internal.catalogue.links.LinkRules;
 import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.compiled.BoundPage;
@@ -10,6 +11,7 @@ import dev.htmlform.validator.internal.load.LoadedPage;
 import dev.htmlform.validator.internal.load.PageLoader;
 import dev.htmlform.validator.internal.message.Messages;
 import dev.htmlform.validator.internal.registry.Registry;
+import dev.htmlform.validator.link.LinkResolver;
 import dev.htmlform.validator.model.CacheStats;
 import dev.htmlform.validator.model.FormDefinitionException;
 import dev.htmlform.validator.model.FormSelector;
@@ -305,6 +307,18 @@ public final class FormValidator {
          */
         public Builder beanValidator(Validator validator) {
             beanValidator = Objects.requireNonNull(validator, "validator");
+            return this;
+        }
+
+        /**
+         * Offers the rule {@code reachableUrl} and the filter {@code canonicalUrl}, which fetch submitted links.
+         *
+         * @param resolver follows the links
+         * @return this builder
+         */
+        public Builder linkResolver(LinkResolver resolver) {
+            LinkRules.register(
+                    Objects.requireNonNull(resolver, "resolver"), extensions::addRule, extensions::addFilter);
             return this;
         }
 

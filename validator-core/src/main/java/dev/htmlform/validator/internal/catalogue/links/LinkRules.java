@@ -3,23 +3,28 @@ package dev.htmlform.validator.internal.catalogue.links;
 import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.check.Context;
 import dev.htmlform.validator.internal.check.Transform;
-import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.link.LinkResolver;
 import dev.htmlform.validator.link.ResolvedLink;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** The rule {@code reachableUrl} and the filter {@code canonicalUrl}. */
 public final class LinkRules {
     private LinkRules() {}
 
-    public static void register(LinkResolver resolver, Table<Check> rules, Table<Transform> filters) {
-        rules.add(
+    public static void register(
+            LinkResolver resolver,
+            BiConsumer<String, Function<CallArguments, Check>> rules,
+            BiConsumer<String, Function<CallArguments, Transform>> filters) {
+        rules.accept(
                 "reachableUrl",
                 arguments -> Check.withContext((value, context) ->
                         Followed.in(context, resolver).finalUrl(value).isPresent()));
-        filters.add(
+        filters.accept(
                 "canonicalUrl",
                 arguments -> (value, context) -> value.isBlank()
                         ? value
