@@ -20,6 +20,7 @@
 
   <modules>
     <module>validator-core</module>
+    <module>validator-servlet</module>
   </modules>
 
   <properties>

@@ -1,0 +1,50 @@
+package dev.htmlform.validator.servlet;
+
+import dev.htmlform.validator.servlet.internal.http.PageTemplate;
+import dev.htmlform.validator.servlet.internal.page.PageVisit;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+
+/**
+ * Where a guarded path's form comes from. A lambda serves for any HTML that the application makes; that HTML is taken
+ * to be served in UTF-8, from the guarded path itself.
+ */
+@FunctionalInterface
+public interface FormSource {
+    /**
+     * Makes the page that holds the form, as this user would get it. It is called for every submission, on many
+     * threads at once.
+     *
+     * @param request the submission as a GET: it has the query's parameters and no body, and what is written to its
+     *     session takes effect only if the page is sent to the user
+     * @return the HTML
+     * @throws IOException if the page cannot be read; the submission is answered with status 500
+     * @throws ServletException if the page cannot be made; the submission is answered with status 500
+     */
+    String html(HttpServletRequest request) throws IOException, ServletException;
+
+    /**
+     * Takes the form from another page of this application, by an internal GET. The container's security constraints
+     * do not apply to that GET, so the page must be one that anyone who may post may see.
+     *
+     * @param path the page's percent-encoded path within the application, perhaps with a query; it may use the
+     *     variables of the guarded path, as in {@code /users/{id}/edit}
+     * @return the source
+     * @throws IllegalArgumentException if that is not such a path
+     */
+    static FormSource page(String path) {
+        return new MappedPage(new PageTemplate(path));
+    }
+
+    /**
+     * Takes the form from a file, whose encoding is found as a browser would find it.
+     *
+     * @param name the file's name on the class path or, failing that, in the web application
+     * @return the source
+     */
+    static FormSource resource(String name) {
+        String relative = name.startsWith("/") ? name.substring(1) : name;
+        return request -> PageVisit.of(request).read(relative);
+    }
+}

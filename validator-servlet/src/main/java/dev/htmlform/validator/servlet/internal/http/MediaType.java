@@ -1,0 +1,38 @@
+package dev.htmlform.validator.servlet.internal.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code Content-Type}, or one range of an {@code Accept} header. Names are in lower case. */
+public record MediaType(String name, Map<String, String> parameters) {
+    /** Reads the header itself, because Jetty's {@code getContentType} throws on an unknown charset. */
+    public static MediaType of(HttpServletRequest request) {
+        return parse(request.getHeader("Content-Type"));
+    }
+
+    public static MediaType parse(@Nullable String header) {
+        String[] pieces = Objects.requireNonNullElse(header, "").split(";", -1);
+        Map<String, String> parameters = new HashMap<>();
+        for (int i = 1; i < pieces.length; i++) {
+            String[] halves = pieces[i].split("=", 2);
+            if (halves.length == 2) {
+                parameters.putIfAbsent(
+                        normalised(halves[0]), halves[1].replace("\"", "").strip());
+            }
+        }
+        return new MediaType(normalised(pieces[0]), parameters);
+    }
+
+    public Optional<String> charset() {
+        return Optional.ofNullable(parameters.get("charset"));
+    }
+
+    private static String normalised(String name) {
+        return name.strip().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,5 @@
+/** Paths, queries and media types, as HTTP writes them. */
+@NullMarked
+package dev.htmlform.validator.servlet.internal.http;
+
+import org.jspecify.annotations.NullMarked;

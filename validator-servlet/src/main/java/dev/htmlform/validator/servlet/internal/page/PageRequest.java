@@ -1,0 +1,177 @@
+package dev.htmlform.validator.servlet.internal.page;
+
+import dev.htmlform.validator.servlet.internal.http.BodilessRequest;
+import dev.htmlform.validator.servlet.internal.http.Query;
+import dev.htmlform.validator.servlet.internal.http.Wishes;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
+import jakarta.servlet.http.Part;
+import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The submission dressed as the plain GET that showed the form. */
+final class PageRequest extends BodilessRequest {
+    private static final String ACCEPT = "Accept";
+
+    /** Headers that describe the body, or that could make the page answer with less than all of its HTML. */
+    private static final Pattern HIDDEN_HEADER = Pattern.compile(
+            "(Content|If|HX)-.*|Range|Accept-Encoding|Transfer-Encoding|Expect|" + Wishes.VALIDATE_ONLY,
+            Pattern.CASE_INSENSITIVE);
+
+    private final Map<String, List<String>> parameters;
+    private final BufferedSession session;
+    private final Overlay attributes;
+
+    PageRequest(HttpServletRequest request, Query query, BufferedSession session) {
+        super(request);
+        this.parameters = query.parameters();
+        this.session = session;
+        this.attributes = new Overlay(request::getAttribute, request::getAttributeNames);
+    }
+
+    @Override
+    public String getMethod() {
+        return "GET";
+    }
+
+    @Override
+    protected Collection<String> parameterNames() {
+        return parameters.keySet();
+    }
+
+    @Override
+    protected List<String> valuesOf(String name) {
+        return parameters.getOrDefault(name, List.of());
+    }
+
+    @Override
+    public Collection<Part> getParts() throws ServletException {
+        throw noParts();
+    }
+
+    @Override
+    public Part getPart(String name) throws ServletException {
+        throw noParts();
+    }
+
+    private static ServletException noParts() {
+        return new ServletException("A GET request has no parts");
+    }
+
+    @Override
+    public @Nullable String getContentType() {
+        return null;
+    }
+
+    @Override
+    public int getContentLength() {
+        return -1;
+    }
+
+    @Override
+    public long getContentLengthLong() {
+        return -1;
+    }
+
+    // The page has no say in how the submitted body is decoded.
+    @Override
+    public void setCharacterEncoding(String encoding) {}
+
+    @Override
+    public void setCharacterEncoding(Charset encoding) {}
+
+    @Override
+    public Enumeration<String> getHeaders(String name) {
+        if (name.equalsIgnoreCase(ACCEPT)) {
+            return Collections.enumeration(List.of("text/html"));
+        }
+        return isHidden(name) ? Collections.emptyEnumeration() : super.getHeaders(name);
+    }
+
+    @Override
+    public @Nullable String getHeader(String name) {
+        Enumeration<String> values = getHeaders(name);
+        return values.hasMoreElements() ? values.nextElement() : null;
+    }
+
+    @Override
+    public Enumeration<String> getHeaderNames() {
+        List<String> names = Collections.list(super.getHeaderNames());
+        names.removeIf(name -> isHidden(name) || name.equalsIgnoreCase(ACCEPT));
+        names.add(ACCEPT);
+        return Collections.enumeration(names);
+    }
+
+    @Override
+    public long getDateHeader(String name) {
+        return isHidden(name) ? -1 : super.getDateHeader(name);
+    }
+
+    @Override
+    public int getIntHeader(String name) {
+        return isHidden(name) ? -1 : super.getIntHeader(name);
+    }
+
+    private static boolean isHidden(String header) {
+        return HIDDEN_HEADER.matcher(header).matches();
+    }
+
+    @Override
+    public @Nullable Object getAttribute(String name) {
+        return attributes.get(name);
+    }
+
+    @Override
+    public Enumeration<String> getAttributeNames() {
+        return attributes.names();
+    }
+
+    @Override
+    public void setAttribute(String name, @Nullable Object value) {
+        attributes.set(name, value);
+    }
+
+    @Override
+    public void removeAttribute(String name) {
+        attributes.set(name, null);
+    }
+
+    @Override
+    public @Nullable HttpSession getSession() {
+        return session.open(true);
+    }
+
+    @Override
+    public @Nullable HttpSession getSession(boolean create) {
+        return session.open(create);
+    }
+
+    @Override
+    public boolean isAsyncSupported() {
+        return false;
+    }
+
+    @Override
+    public AsyncContext startAsync() {
+        throw noAsync();
+    }
+
+    @Override
+    public AsyncContext startAsync(ServletRequest request, ServletResponse response) {
+        throw noAsync();
+    }
+
+    private static IllegalStateException noAsync() {
+        return new IllegalStateException("An asynchronous page cannot be captured: give its form another FormSource");
+    }
+}

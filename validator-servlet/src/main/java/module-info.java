@@ -1,0 +1,8 @@
+/** A servlet filter that checks each submission against the form it came from. */
+module dev.htmlform.validator.servlet {
+    requires transitive dev.htmlform.validator;
+    requires transitive jakarta.servlet;
+    requires com.google.gson;
+
+    exports dev.htmlform.validator.servlet;
+}

@@ -1,0 +1,165 @@
+package dev.htmlform.validator.servlet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.htmlform.validator.FormValidator;
+import dev.htmlform.validator.model.Limits;
+import dev.htmlform.validator.servlet.harness.Application;
+import dev.htmlform.validator.servlet.harness.InEveryContainer;
+import dev.htmlform.validator.servlet.harness.Reply;
+import java.net.http.HttpRequest.BodyPublishers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AnswersTest extends InEveryContainer {
+    private static final String[] JSON = {"Accept", "application/json"};
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GET", "HEAD", "OPTIONS"})
+    void safeMethodsPassUntouched(String method) {
+        Application.Script echo =
+                (request, response) -> response.setHeader("Name", "[" + request.getParameter("name") + "]");
+        app.page(echo);
+        app.handler(echo);
+
+        assertThat(client.send(method, "/signup?name=+a+", BodyPublishers.noBody())
+                        .header("Name"))
+                .isEqualTo("[ a ]");
+    }
+
+    @Test
+    void aValidSubmissionGoesDownTheChainWithFilteredValues() {
+        assertHandlerSaw("{name=[Zoë]}", client.post("/signup", "name=+Zo%C3%AB+"));
+        assertThat(app.handled()).isOne();
+    }
+
+    @Test
+    void anInvalidSubmissionGetsThePageBack() {
+        Reply reply = assertStopped(422, client.post("/signup", "name=++"));
+
+        assertThat(reply.header("Cache-Control")).isEqualTo("no-store");
+        assertThat(reply.header("Content-Type")).isEqualToIgnoringCase("text/html;charset=UTF-8");
+        assertThat(reply.text()).startsWith("<!doctype html><title>Sign up</title>");
+        assertThat(reply.element("input[aria-invalid=true]").val()).isEqualTo("  ");
+        assertThat(reply.element("#error").text()).isNotEmpty();
+    }
+
+    @Test
+    void anErrorWithNoPlaceInThePageIsStillShown() {
+        app.page("<form method=post><input name=name required data-error-message='Who are you?'></form>");
+
+        assertThat(client.post("/signup", "name=").element("input + *").text()).isEqualTo("Who are you?");
+    }
+
+    @Test
+    void jsonCarriesFieldRuleAndMessageAsText() {
+        app.page("<form method=post><input name=age type=number data-error-message='Not {value}'></form>");
+
+        Reply reply = assertStopped(422, client.post("/signup", "age=%22%5C%3C%C3%A9", JSON));
+
+        assertThat(reply.header("Content-Type")).isEqualTo("application/problem+json");
+        assertThat(reply.header("Cache-Control")).isEqualTo("no-store");
+        assertThat(reply.json().get("status").getAsInt()).isEqualTo(422);
+        assertThat(reply.json().get("errors")).hasToString("""
+                [{"field":"age","rule":"number","message":"Not \\"\\\\<é"}]""");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            application/problem+json                            | application/problem+json
+            application/json, text/plain, */*                   | application/problem+json
+            text/html;q=0.5, APPLICATION/JSON                   | application/problem+json
+            application/json, text/html                         | application/problem+json
+            text/html, application/json                         | text/html
+            text/html,application/xml;q=0.9,*/*;q=0.8           | text/html
+            */*                                                 | text/html
+            application/json;q=0                                | text/html
+            application/json;q=high, ;;,=                       | text/html
+            """)
+    void jsonIsSentOnlyWhenPreferred(String accept, String type) {
+        assertThat(client.post("/signup", "name=", "Accept", accept).header("Content-Type"))
+                .startsWith(type);
+    }
+
+    @Test
+    void htmxGetsTheFormAloneUnlessItIsBoosted() {
+        assertThat(assertStopped(422, client.post("/signup", "name=", "HX-Request", "true"))
+                        .text())
+                .startsWith("<form")
+                .endsWith("</form>")
+                .contains("aria-invalid=\"true\"");
+        assertThat(client.post("/signup", "name=", "HX-Request", "true", "HX-Boosted", "true")
+                        .text())
+                .contains("<title>");
+    }
+
+    @Test
+    void validateOnlyJudgesTheNamedFieldsAndNeverRunsTheHandler() {
+        app.page("<form method=post><input name='a,ü' required><input name=b+c required><input name=d></form>");
+
+        assertThat(validateOnly("a%2C%C3%BC").errors()).containsExactly("a,ü:required");
+        assertThat(validateOnly("d, b+c").errors()).containsExactly("b+c:required");
+        assertThat(validateOnly("*").errors()).hasSize(2);
+        assertThat(validateOnly("").errors()).hasSize(2);
+        assertStopped(422, validateOnly("b%2Bc"));
+        assertStopped(204, validateOnly("d,%"));
+        assertStopped(204, client.post("/signup", "a%2C%C3%BC=1&b%2Bc=2", "X-Validate-Only", "*"));
+    }
+
+    @Test
+    void validateOnlyDoesNotCallAFieldValidThatALimitKeptFromBeingChecked() {
+        FormValidator strict = FormValidator.builder()
+                .limits(Limits.defaults().withMaxValues(1))
+                .build();
+        app.guard(FormValidationFilter.builder().validator(strict).form("/signup"));
+
+        Reply reply = client.post("/signup", "name=a&name=b", "X-Validate-Only", "name");
+
+        assertThat(assertStopped(422, reply).errors())
+                .singleElement()
+                .asString()
+                .endsWith(":limit");
+    }
+
+    @Test
+    void theLanguageIsThePagesAndElseTheClients() {
+        FormValidator validator = FormValidator.builder()
+                .translator((key, locale) -> "in " + locale.getLanguage())
+                .build();
+        app.guard(FormValidationFilter.builder().validator(validator).form("/signup"));
+
+        assertThat(message()).isEqualTo("in en");
+        assertThat(message("Accept-Language", "es;q=0.5, fr-CH")).isEqualTo("in fr");
+        app.page("<html lang=de>" + Application.NAME_FORM);
+        assertThat(message("Accept-Language", "fr")).isEqualTo("in de");
+    }
+
+    @Test
+    void aRefusalIsJsonToo() {
+        Reply reply = client.post("/signup", "{}", "Content-Type", "application/json", "Accept", "application/json");
+
+        assertThat(assertStopped(415, reply).json().get("detail").getAsString()).contains("multipart/form-data");
+    }
+
+    @Test
+    void oneServerShowsThePageAndAnotherTakesTheSubmission() {
+        Reply page = deployment.peer().application().newClient().get("/signup");
+        String field = page.element("input").attr("name");
+
+        assertThat(page.text()).isEqualTo(Application.NAME_FORM);
+        assertThat(page.headers("Set-Cookie")).isEmpty();
+        assertThat(assertStopped(422, client.post("/signup", field + "=")).headers("Set-Cookie"))
+                .isEmpty();
+        assertHandlerSaw("{name=[Ann]}", client.post("/signup", field + "=Ann"));
+    }
+
+    private Reply validateOnly(String fields) {
+        return client.post("/signup", "d=", "X-Validate-Only", fields);
+    }
+
+    private String message(String... headers) {
+        return client.post("/signup", "name=", headers).element("#error").text();
+    }
+}

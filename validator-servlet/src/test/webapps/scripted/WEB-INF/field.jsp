@@ -1,0 +1,1 @@
+<label>Name <input name="name" required maxlength="${param.length}"></label>
