@@ -21,6 +21,9 @@
   <modules>
     <module>validator-core</module>
     <module>validator-servlet</module>
+    <module>examples/servlet-app</module>
+    <!-- Keep this last: -Pdemo stays in the module before it, and so never builds Spring. -->
+    <module>examples/spring-boot</module>
   </modules>
 
   <properties>
@@ -234,6 +237,31 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q -Pdemo builds the jars with no tests or checks, and serves examples/servlet-app. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration combine.self="override"/>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override"/>
               </execution>
             </executions>
           </plugin>
