@@ -99,10 +99,13 @@ public final class FormValidationFilter implements Filter {
                 || (request.getDispatcherType() != DispatcherType.REQUEST && ValidatedForm.isAttachedTo(request));
     }
 
-    /** Containers and frameworks read a path differently, and either reading may lead to the handler. */
+    /**
+     * Frameworks and containers read a path differently, and either reading may lead to the handler. The written one
+     * comes first, so that dot segments cannot choose another route's form.
+     */
     private Optional<HttpServletRequest> admit(HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        for (RequestPath path : List.of(RequestPath.mapped(request), RequestPath.written(request))) {
+        for (RequestPath path : List.of(RequestPath.written(request), RequestPath.mapped(request))) {
             for (Guard guard : guards) {
                 if (guard.guards(path)) {
                     return guard.admit(request, response, path);

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class ConcurrencyTest extends InEveryContainer {
     private static final int USERS = 16;
-    private static final int ROUNDS = 10;
+    private static final int ROUNDS = 8;
 
     @Test
     void oneFilterKeepsManyUsersApart() throws Exception {

@@ -31,8 +31,8 @@ class RoutingTest extends InEveryContainer {
     }
 
     @Test
-    void aPathThatOnlyAFrameworkWouldMatchIsRefused() {
-        app.guard(FormValidationFilter.builder().form("/users/{id}/name"));
+    void aPathThatAFrameworkWouldReadDifferentlyIsRefused() {
+        app.guard(FormValidationFilter.builder().form("/users/{id}/name").form("/name"));
 
         assertStopped(400, client.post("/users/./name", "name="));
         assertStopped(400, client.post("/users/../name", "name="));

@@ -31,7 +31,7 @@ import org.apache.tomcat.SimpleInstanceManager;
 public final class Application {
     public static final int MAX_FILE_SIZE = 5_000;
 
-    /** Its filter makes "trim" visible, and its selector makes the message visible. */
+    /** Has a filter, so that a test can tell a checked value from a raw one. */
     public static final String NAME_FORM = """
             <!doctype html><title>Sign up</title>
             <form method="post">

@@ -60,6 +60,10 @@ public final class Answer {
 
     /** Writes the reason itself, because a container's error page may show a stack trace. */
     public void refuse(Refusal refusal) throws IOException {
+        if (request.getProtocol().equals("HTTP/1.1")) {
+            // After a broken body Jetty drops the connection unannounced, and the client's next request would be lost.
+            response.setHeader("Connection", "close");
+        }
         if (Wishes.prefersJson(request)) {
             send(refusal.status(), Problem.MEDIA_TYPE, Problem.json(refusal.status(), refusal.reason(), List.of()));
         } else {
@@ -76,8 +80,7 @@ public final class Answer {
         ServletOutputStream out = emptyStream();
         setStatus(status);
         response.setContentType(contentType);
-        // Clears a length that a handler set. A true one would commit the response before the container could
-        // announce that it closes the connection over an unread body.
+        // Clears any length that a handler set, and leaves the response open to the headers of earlier filters.
         response.setContentLength(-1);
         response.setHeader("X-Content-Type-Options", "nosniff");
         out.write(body);
