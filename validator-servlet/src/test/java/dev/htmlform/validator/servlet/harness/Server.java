@@ -4,8 +4,6 @@ import jakarta.servlet.Servlet;
 import jakarta.servlet.ServletContainerInitializer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.servlets.DefaultServlet;
@@ -21,7 +19,7 @@ public enum Server {
         @Override
         public Running start(String contextPath, String webapp, ServletContainerInitializer setUp) throws Exception {
             Tomcat tomcat = new Tomcat();
-
+            tomcat.setSilent(true);
             tomcat.setBaseDir(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "tomcat")
                     .toString());
             tomcat.setAddDefaultWebXmlToWebapp(false);
@@ -65,13 +63,6 @@ public enum Server {
     public static final int MAX_FORM_SIZE = 20_000;
 
     private static final String LOOPBACK = "127.0.0.1";
-
-    /** Tomcat logs the exceptions that tests provoke. The field keeps the logger, and so its level, alive. */
-    private static final Logger TOMCAT_LOG = Logger.getLogger("org.apache");
-
-    static {
-        TOMCAT_LOG.setLevel(Level.OFF);
-    }
 
     public record Running(Client client, AutoCloseable container) {}
 
