@@ -189,6 +189,7 @@ public final class ValidationResult {
         return new BindInput(
                 fields.stream().map(FieldPlan::name).toList(),
                 fields.stream().filter(FieldPlan::isBoxes).map(FieldPlan::name).collect(Collectors.toSet()),
+                outcome.untickedBoxes(),
                 outcome.meantValues(),
                 outcome.uploads(),
                 outcome.failedFields(),

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param failed whether the field already has an error, so that its value is unknown
  */
-record Answer(String field, List<String> texts, List<Upload> uploads, boolean checkbox, boolean failed) {
+record Answer(
+        String field, List<String> texts, List<Upload> uploads, boolean checkbox, boolean unticked, boolean failed) {
 
     static Answer of(String field, BindInput input) {
         return new Answer(
@@ -16,6 +17,7 @@ record Answer(String field, List<String> texts, List<Upload> uploads, boolean ch
                 input.values().getOrDefault(field, List.of()),
                 input.uploads().getOrDefault(field, List.of()),
                 input.checkboxes().contains(field),
+                input.unticked().contains(field),
                 input.failed().contains(field));
     }
 
@@ -30,10 +32,10 @@ record Answer(String field, List<String> texts, List<Upload> uploads, boolean ch
         }
         return uploads.isEmpty()
                 ? texts.stream()
-                        .map(text -> new Answer(field, List.of(text), List.of(), checkbox, false))
+                        .map(text -> new Answer(field, List.of(text), List.of(), checkbox, unticked, false))
                         .toList()
                 : uploads.stream()
-                        .map(file -> new Answer(field, List.of(), List.of(file), false, false))
+                        .map(file -> new Answer(field, List.of(), List.of(file), false, false, false))
                         .toList();
     }
 }

@@ -170,9 +170,10 @@ final class Assembler {
             throw unsupported(answer.field(), type);
         }
         String text = answer.texts().get(0);
-        return answer.checkbox() && Scalars.boxed(type) == Boolean.class
-                ? !Scalars.meansNo(text)
-                : Scalars.convert(text, type);
+        if (answer.checkbox() && Scalars.boxed(type) == Boolean.class) {
+            return answer.unticked() ? Scalars.meansYes(text) : !Scalars.meansNo(text);
+        }
+        return Scalars.convert(text, type);
     }
 
     /** Reports a refusal, unless it may only be the echo of an earlier error. */

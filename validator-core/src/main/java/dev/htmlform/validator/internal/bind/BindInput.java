@@ -11,6 +11,7 @@ import java.util.Set;
  *
  * @param fields every field of the form in page order, with those of the template rows that exist
  * @param checkboxes the fields that are checkboxes
+ * @param unticked those of them whose value, if any, is a hidden twin's
  * @param values of the fields that passed; a hidden twin's value is left out when its box is ticked
  * @param uploads of the fields that passed
  * @param failed the fields that already have an error
@@ -19,6 +20,7 @@ import java.util.Set;
 public record BindInput(
         List<String> fields,
         Set<String> checkboxes,
+        Set<String> unticked,
         Map<String, List<String>> values,
         Map<String, List<Upload>> uploads,
         Set<String> failed,

@@ -104,6 +104,10 @@ final class Scalars {
         }
     }
 
+    static boolean meansYes(String text) {
+        return YES.contains(text.strip().toLowerCase(Locale.ROOT));
+    }
+
     static boolean meansNo(String text) {
         return NO.contains(text.strip().toLowerCase(Locale.ROOT));
     }
@@ -117,7 +121,7 @@ final class Scalars {
     }
 
     private static boolean yesOrNo(String text) {
-        boolean yes = YES.contains(text.toLowerCase(Locale.ROOT));
+        boolean yes = meansYes(text);
         require(yes || meansNo(text));
         return yes;
     }

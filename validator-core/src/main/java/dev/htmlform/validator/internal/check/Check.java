@@ -44,7 +44,7 @@ public record Check(String name, ValueTest test, @Nullable ValueTest whenEmpty, 
 
     /** Picks the message {@code name.variant} in place of {@code name}. */
     public Check variant(String variant) {
-        return worded(new Wording(variant, wording.arguments(), wording.shown(), wording.fallback()));
+        return worded(new Wording(variant, wording.arguments(), wording.shown(), wording.fallback(), wording.inner()));
     }
 
     /**
@@ -52,18 +52,27 @@ public record Check(String name, ValueTest test, @Nullable ValueTest whenEmpty, 
      * The last number among them picks the plural.
      */
     public Check showing(Object... shown) {
-        return worded(new Wording(wording.variant(), wording.arguments(), List.of(shown), wording.fallback()));
+        return worded(new Wording(
+                wording.variant(), wording.arguments(), List.of(shown), wording.fallback(), wording.inner()));
     }
 
     /** Sets the message for a rule that no bundle knows. */
     public Check orMessage(Function<Locale, String> fallback) {
-        return worded(new Wording(wording.variant(), wording.arguments(), wording.shown(), fallback));
+        return worded(new Wording(wording.variant(), wording.arguments(), wording.shown(), fallback, wording.inner()));
+    }
+
+    /** Borrows the message of the rule that this one wraps. */
+    public Check wordedAs(Check inner) {
+        return worded(new Wording(wording.variant(), wording.arguments(), wording.shown(), wording.fallback(), inner));
     }
 
     /** Names the rule, and keeps its arguments as they were written. */
     public Check named(String name, List<String> arguments) {
         return new Check(
-                name, test, whenEmpty, new Wording(wording.variant(), arguments, wording.shown(), wording.fallback()));
+                name,
+                test,
+                whenEmpty,
+                new Wording(wording.variant(), arguments, wording.shown(), wording.fallback(), wording.inner()));
     }
 
     private Check worded(Wording wording) {

@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param arguments the rule's arguments as written
  * @param shown typed values that stand for the arguments in a bundle's message; empty to use the arguments
  * @param fallback the message of a rule that the application registered
+ * @param inner the rule whose message stands in for that of a rule which only wraps it
  */
 public record Wording(
         String variant,
         List<String> arguments,
         List<Object> shown,
-        @Nullable Function<Locale, String> fallback) {
-    static final Wording NONE = new Wording("", List.of(), List.of(), null);
+        @Nullable Function<Locale, String> fallback,
+        @Nullable Check inner) {
+    static final Wording NONE = new Wording("", List.of(), List.of(), null, null);
 }

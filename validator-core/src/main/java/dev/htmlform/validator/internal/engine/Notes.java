@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Puts failures into words. */
 public final class Notes {
@@ -59,7 +60,9 @@ public final class Notes {
             return new Note(name, failure.place(), check.name(), failure.finished(), label);
         }
         Placeholders placeholders = new Placeholders(
-                isSecret(failure, voice) ? HIDDEN_VALUE : failure.typed(), label.isEmpty() ? name : label);
+                isSecret(failure, voice) ? HIDDEN_VALUE : failure.typed(),
+                label.isEmpty() ? name : label,
+                field == null ? UnaryOperator.identity() : field::inRow);
         String message = messages.of(check, voice, placeholders, failure.finished(), locale);
         // An author's own message is written for its field, and needs no label before it.
         return new Note(

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What came of one validation. Everything but the verdict is worked out when it is asked for. */
@@ -90,6 +91,13 @@ public final class Outcome {
         fields.removeIf(field -> !field.takesText() && field.files().length == 0);
         fields.sort(Comparator.comparingInt(FieldPlan::position));
         return fields;
+    }
+
+    public Set<String> untickedBoxes() {
+        return fields().stream()
+                .filter(field -> field.isBoxes() && run.withoutTwins(field).isEmpty())
+                .map(FieldPlan::name)
+                .collect(Collectors.toSet());
     }
 
     public Set<String> failedFields() {

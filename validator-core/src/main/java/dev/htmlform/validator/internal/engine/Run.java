@@ -190,7 +190,7 @@ final class Run implements Context {
                         .toList());
     }
 
-    private List<String> withoutTwins(FieldPlan field) {
+    List<String> withoutTwins(FieldPlan field) {
         List<String> kept = new ArrayList<>();
         String[] values = field.takesText() ? filtered(field) : Received.NONE;
         String[] typed = received.typed(field);

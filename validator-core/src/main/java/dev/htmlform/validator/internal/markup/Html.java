@@ -32,8 +32,9 @@ public final class Html {
             // A template engine that runs over the page later must not find ${...} or {{...}} in a user's text.
             return c == '{' ? "&#123;" : null;
         }
-        if (c == '\r') {
-            return "&#13;";
+        if (c == '\r' || c == 0xffff) {
+            // A parser turns the one into a line feed, and jsoup takes the other for the end of the page.
+            return "&#" + c + ";";
         }
         if (c == 0 || Character.getType(c) == Character.SURROGATE) {
             return "\ufffd";

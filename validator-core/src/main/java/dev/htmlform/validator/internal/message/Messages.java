@@ -53,6 +53,9 @@ public final class Messages {
         if (finished != null) {
             return finished;
         }
+        if (wording.inner() != null) {
+            return of(wording.inner(), voice, placeholders, null, locale);
+        }
         if (wording.fallback() != null) {
             return placeholders.fill(wording.fallback().apply(locale), shown(wording), locale);
         }

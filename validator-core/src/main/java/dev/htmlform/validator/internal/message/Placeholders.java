@@ -2,13 +2,19 @@ package dev.htmlform.validator.internal.message;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a message in one pass, so that what a user typed is never read as a placeholder. */
-public record Placeholders(String value, String label) {
+/**
+ * Fills a message in one pass, so that what a user typed is never read as a placeholder.
+ *
+ * @param inRow puts the row's number for the token in the page's own words
+ */
+public record Placeholders(String value, String label, UnaryOperator<String> inRow) {
     private static final int LONGEST = "{value}".length();
 
-    String fill(String template, List<?> arguments, Locale locale) {
+    String fill(String written, List<?> arguments, Locale locale) {
+        String template = inRow.apply(written);
         StringBuilder message = new StringBuilder(template.length() + 16);
         int done = 0;
         for (int at = 0; at < template.length(); at++) {
@@ -34,7 +40,9 @@ public record Placeholders(String value, String label) {
             return label;
         }
         int index = placeholder.length() == "{0}".length() ? "0123456789".indexOf(placeholder.charAt(1)) : -1;
-        return index >= 0 && index < arguments.size() ? LocalForms.format(arguments.get(index), locale) : null;
+        return index >= 0 && index < arguments.size()
+                ? inRow.apply(LocalForms.format(arguments.get(index), locale))
+                : null;
     }
 
     private static int closingBrace(String template, int open) {

@@ -133,6 +133,7 @@ final class SlotFinder {
             if (element != null && row != null && Ranges.contains(row.element(), element)) {
                 // Once the row stands in the page, a selector such as ".error" would find another row's element.
                 String id = targets.region(element, hint, row).id().value();
+                renames.add(new TemplateSlots.Rename(targets.tag(element), "id", id));
                 renames.add(new TemplateSlots.Rename(
                         targets.tag(control.element()), Targets.SELECTOR, "[id='" + id + "']"));
             }

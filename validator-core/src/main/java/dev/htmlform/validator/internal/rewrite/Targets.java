@@ -57,7 +57,6 @@ final class Targets {
     private static final Set<String> NEVER_REMOVED =
             Set.of("input", "select", "textarea", "button", "form", "template", "fieldset", "html", "body");
 
-    private final ScannedForm form;
     private final Page page;
     private final Ids ids;
     private final Map<Integer, StartTag> tags = new HashMap<>();
@@ -65,15 +64,21 @@ final class Targets {
     private final Map<Element, Element> targetOf = new HashMap<>();
     private final Set<Element> targets = new HashSet<>();
     private final Map<String, Element> inserted = new HashMap<>();
+    private final Map<String, Element> insertedByField = new HashMap<>();
 
     Targets(ScannedForm form) {
-        this.form = form;
+
         page = form.page();
         ids = new Ids(page);
+        int formStart = form.start();
+        int formEnd = form.end();
         for (Element holder : page.messageHolders()) {
             targets.add(holder);
-            if (holder.hasAttr(INSERTED) && canHoldMessage(holder)) {
+            if (holder.hasAttr(INSERTED) && holder.nameIs("span")) {
                 inserted.put(holder.id(), holder);
+                if (Ranges.start(holder) >= formStart && Ranges.start(holder) <= formEnd) {
+                    insertedByField.putIfAbsent(holder.attr(INSERTED), holder);
+                }
             }
         }
         findAll(form.fields(), null);
@@ -107,12 +112,7 @@ final class Targets {
     /** The element that an earlier rewrite inserted for the errors of the form as a whole. */
     @Nullable
     Element ofForm() {
-        return inserted.values().stream()
-                .filter(holder -> holder.attr(INSERTED).isEmpty()
-                        && Ranges.start(holder) >= form.start()
-                        && Ranges.start(holder) < form.end())
-                .findFirst()
-                .orElse(null);
+        return insertedByField.get("");
     }
 
     /** All of an element's content if that is safe to remove; else only the text that it begins with. */
@@ -123,7 +123,13 @@ final class Targets {
             boolean selfClosed = isSelfClosed(element);
             int nextTag = page.source().indexOf('<', tag.end());
             int textEnd = selfClosed ? tag.end() : nextTag < 0 ? page.source().length() : nextTag;
-            int end = isSelfContained(element) ? element.endSourceRange().startPos() : textEnd;
+            // A list of an earlier rewrite is well nested, even where the parser reopens formatting inside it.
+            boolean ownList = element.hasAttr(SummaryFinder.LIST)
+                    && Ranges.isClosed(element)
+                    && element.stream().noneMatch(inner -> NEVER_REMOVED.contains(inner.normalName()));
+            int end = ownList || isSelfContained(element)
+                    ? element.endSourceRange().startPos()
+                    : textEnd;
             region = new Region(tag, end, element.tagName(), selfClosed, ids.of(element, idHint, row));
             regions.put(tag.start(), region);
         }
@@ -185,9 +191,7 @@ final class Targets {
             for (Control control : field.controls()) {
                 Element target = control.has(SELECTOR) ? selected(control, row) : null;
                 if (target == null && !inserted.isEmpty()) {
-                    for (String id : Ascii.tokens(control.attr("aria-describedby"))) {
-                        target = inserted.getOrDefault(id, target);
-                    }
+                    target = insertedFor(control);
                 }
                 if (target != null) {
                     targetOf.put(control.element(), target);
@@ -195,6 +199,18 @@ final class Targets {
                 }
             }
         }
+    }
+
+    /** The element that an earlier rewrite inserted. A control that no one sees is not linked to it, so goes by name. */
+    private @Nullable Element insertedFor(Control control) {
+        if (!control.type().takesInput()) {
+            return insertedByField.get(control.name());
+        }
+        return Ascii.tokens(control.attr("aria-describedby")).stream()
+                .map(inserted::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable Element selected(Control control, @Nullable RowTemplate row) {

@@ -2,7 +2,9 @@ package dev.htmlform.validator.internal.scan;
 
 import dev.htmlform.validator.internal.markup.Ascii;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
@@ -31,13 +33,14 @@ final class Labels {
     }
 
     String legend(@Nullable Element fieldset) {
-        return text(legends.get(fieldset));
+        return text(legends.get(fieldset), "");
     }
 
     String label(Element control, Surroundings around, Page page) {
-        String text = text(labels.get(new Target(control.id(), around.template())));
+        String describers = control.attr("aria-describedby");
+        String text = text(labels.get(new Target(control.id(), around.template())), describers);
         if (text.isEmpty()) {
-            text = text(around.label());
+            text = text(around.label(), describers);
         }
         if (text.isEmpty()) {
             text = Ascii.collapse(control.attr("aria-label"));
@@ -46,24 +49,29 @@ final class Labels {
             Map<String, Element> inRow = around.template() == null ? Map.of() : page.idsIn(around.template());
             StringJoiner parts = new StringJoiner(" ");
             for (String id : Ascii.tokens(control.attr("aria-labelledby"))) {
-                parts.add(text(inRow.containsKey(id) ? inRow.get(id) : page.byId(id)));
+                parts.add(text(inRow.containsKey(id) ? inRow.get(id) : page.byId(id), ""));
             }
             text = Ascii.collapse(parts.toString());
         }
         return text;
     }
 
-    private String text(@Nullable Element label) {
-        return label == null ? "" : texts.computeIfAbsent(label, Labels::ownWords);
+    private String text(@Nullable Element label, String describers) {
+        return label == null ? "" : texts.computeIfAbsent(label, key -> ownWords(label, describers));
     }
 
-    private static String ownWords(Element label) {
+    /** Leaves out the hints and messages that describe a control from inside its label. */
+    private static String ownWords(Element label, String describers) {
+        Set<String> descriptions = new HashSet<>(Ascii.tokens(describers));
         StringBuilder words = new StringBuilder();
         label.filter((node, depth) -> {
             if (node instanceof TextNode text) {
                 words.append(text.text());
-            } else if (node instanceof Element element && depth > 0 && isNoPartOfLabel(element)) {
-                return NodeFilter.FilterResult.SKIP_ENTIRELY;
+            } else if (node instanceof Element element && depth > 0) {
+                descriptions.addAll(Ascii.tokens(element.attr("aria-describedby")));
+                if (isNoPartOfLabel(element) || descriptions.contains(element.id())) {
+                    return NodeFilter.FilterResult.SKIP_ENTIRELY;
+                }
             }
             // An unclosed label holds the rest of the page.
             return words.length() > LONGEST ? NodeFilter.FilterResult.STOP : NodeFilter.FilterResult.CONTINUE;
@@ -74,7 +82,8 @@ final class Labels {
     private static boolean isNoPartOfLabel(Element element) {
         return switch (element.normalName()) {
             case "select", "textarea", "button", "datalist", "template", "label" -> true;
-            default -> element.hasAttr("hidden") || element.hasAttr("data-error-for");
+            default ->
+                element.hasAttr("hidden") || element.hasAttr("data-error-for") || element.hasAttr("data-error-summary");
         };
     }
 }

@@ -15,7 +15,10 @@ public final class PageParser {
 
     private PageParser() {}
 
-    public static Document parse(String source, Parser parser) {
+    public static Document parse(String page, Parser parser) {
+        // jsoup takes U+FFFF for the end of the page, and closes a form at its depth limit. Either would hide controls.
+        String source = page.replace('\uffff', '\ufffd');
+        parser.setMaxDepth(Integer.MAX_VALUE);
         if (isXhtml(source)) {
             // Read as HTML, a self-closed textarea or script would swallow the controls after it.
             parser.tagSet().onNewTag(tag -> {
@@ -28,9 +31,9 @@ public final class PageParser {
             return parser.parseInput(source, "");
         }
         // Outside a table the parser would drop the rows and cells.
-        Document page = Document.createShell("");
-        page.body().appendElement("table").appendChildren(parser.parseFragmentInput(source, new Element("table"), ""));
-        return page;
+        Document shell = Document.createShell("");
+        shell.body().appendElement("table").appendChildren(parser.parseFragmentInput(source, new Element("table"), ""));
+        return shell;
     }
 
     private static boolean isXhtml(String source) {

@@ -51,11 +51,9 @@ public record ScannedForm(
             return page.source().length();
         }
         int end = Ranges.end(scope);
-        if (!Ranges.isClosed(scope)) {
-            for (ScannedField field : fields) {
-                for (Control control : field.controls()) {
-                    end = control.has("form") ? end : Math.max(end, Ranges.end(control.element()));
-                }
+        for (ScannedField field : fields) {
+            for (Control control : field.controls()) {
+                end = control.has("form") ? end : Math.max(end, Ranges.end(control.element()));
             }
         }
         return end;

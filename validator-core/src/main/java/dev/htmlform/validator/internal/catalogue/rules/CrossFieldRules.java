@@ -20,7 +20,7 @@ final class CrossFieldRules {
             String field = arguments.field(0);
             Set<String> triggers = Set.copyOf(Parameters.oneOrMore(arguments, 1));
             return requiredWhen(context -> context.values(field).stream().anyMatch(triggers::contains))
-                    .showing(field);
+                    .showing(arguments.label(0));
         });
         rules.add("requiredWith", arguments -> requiredByOthers(arguments, false));
         rules.add("requiredWithout", arguments -> requiredByOthers(arguments, true));
@@ -28,12 +28,12 @@ final class CrossFieldRules {
         rules.add("sameAs", arguments -> {
             String field = arguments.field(0);
             return Check.presence((value, context) -> value.equals(context.value(field)))
-                    .showing(field);
+                    .showing(arguments.label(0));
         });
         rules.add("differentFrom", arguments -> {
             String field = arguments.field(0);
             return Check.withContext((value, context) -> !value.equals(context.value(field)))
-                    .showing(field);
+                    .showing(arguments.label(0));
         });
         rules.add("after", arguments -> ordered(arguments, sign -> sign > 0));
         rules.add("before", arguments -> ordered(arguments, sign -> sign < 0));
@@ -49,7 +49,9 @@ final class CrossFieldRules {
                 .toList();
         return requiredWhen(context -> fields.stream().allMatch(context::isEmpty) == whenAllAreEmpty)
                 .variant(fields.size() > 1 ? "several" : "")
-                .showing(fields.toArray());
+                .showing(IntStream.range(0, fields.size())
+                        .mapToObj(arguments::label)
+                        .toArray());
     }
 
     private static Check ordered(CallArguments arguments, IntPredicate wanted) {
@@ -59,7 +61,7 @@ final class CrossFieldRules {
         return Check.withContext((value, context) -> !context.isWellFormed(field)
                         || position(context.value(field), zone, context).admits(value, wanted))
                 .variant(type.equals("number") || type.equals("range") ? "number" : "")
-                .showing(field);
+                .showing(arguments.label(0));
     }
 
     /** Reads the other value once, since it may be long and this field may have many. What has no place admits all. */

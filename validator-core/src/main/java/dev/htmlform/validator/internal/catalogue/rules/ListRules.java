@@ -25,7 +25,10 @@ final class ListRules {
             return Check.ofList(values -> values.size() <= max).showing(max);
         });
         // Every rule is run on each value already.
-        rules.add("each", arguments -> arguments.rule(0));
+        rules.add("each", arguments -> {
+            Check inner = arguments.rule(0);
+            return inner.wordedAs(inner);
+        });
         rules.add("unique", arguments -> Check.ofList(values -> new HashSet<>(values).size() == values.size()));
         rules.add("subset", arguments -> {
             List<String> offered = Parameters.list(arguments);

@@ -26,8 +26,10 @@ final class LogicRules {
         });
         rules.add("when", LogicRules::when);
         rules.add(List.of("optional", "nullable"), arguments -> {
-            ValueTest test = arguments.rule(0).test();
-            return Check.withContext((value, context) -> value.isEmpty() || test.test(value, context));
+            Check inner = arguments.rule(0);
+            return Check.withContext(
+                            (value, context) -> value.isEmpty() || inner.test().test(value, context))
+                    .wordedAs(inner);
         });
         rules.add("alwaysValid", arguments -> Check.of(value -> true));
         rules.add("alwaysInvalid", arguments -> NEVER);
