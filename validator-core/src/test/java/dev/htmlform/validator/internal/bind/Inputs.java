@@ -31,7 +31,7 @@ final class Inputs {
                 values.computeIfAbsent(name, unseen -> new ArrayList<>()).add(sides[1]);
             }
         }
-        return new BindInput(List.copyOf(fields), Set.of(), values, Map.of(), failed, locale);
+        return new BindInput(List.copyOf(fields), Set.of(), Set.of(), values, Map.of(), failed, locale);
     }
 
     static <T> Binding<T> bind(Class<T> type, String... entries) {

@@ -24,7 +24,11 @@ class RuleMessagesTest {
 
     @Test
     void everyRuleHasAMessage() throws IOException {
-        assertThat(bundle("en").stringPropertyNames()).containsAll(BuiltInRules.ALL.names());
+        Set<String> borrowers = Set.of("each", "optional", "nullable");
+
+        assertThat(BuiltInRules.ALL.names())
+                .filteredOn(name -> !borrowers.contains(name))
+                .isSubsetOf(bundle("en").stringPropertyNames());
     }
 
     @ParameterizedTest
@@ -53,6 +57,9 @@ class RuleMessagesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             length(4, 6)            | en | Enter 4 to 6 characters
+            each(length(4, 6))      | en | Enter 4 to 6 characters
+            optional(length(4))     | en | Enter at least 4 characters
+            nullable(length(4))     | en | Enter at least 4 characters
             length(5, 5)            | en | Enter exactly 5 characters
             length(null, 1)         | es | Introduzca como máximo 1 carácter
             length(2, 6, false)     | en | Enter 3 to 5 characters

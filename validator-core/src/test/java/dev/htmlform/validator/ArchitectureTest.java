@@ -1,0 +1,100 @@
+package dev.htmlform.validator;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String ROOT = "dev.htmlform.validator";
+    private static final List<String> STAGES = List.of("scan", "constraint", "plan", "engine", "rewrite", "compiled");
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(ROOT);
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.htmlform.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void nothingImportsTheRoot() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT)
+                .check(CODE);
+    }
+
+    @Test
+    void valuesAndExtensionPointsKnowNothingInternal() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".model", ROOT + ".rule")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + ".internal..")
+                .check(CODE);
+    }
+
+    @Test
+    void noStageKnowsALaterOne() {
+        for (int i = 0; i < STAGES.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(internal(STAGES.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(STAGES.stream()
+                            .skip(i + 1L)
+                            .map(ArchitectureTest::internal)
+                            .toArray(String[]::new))
+                    .check(CODE);
+        }
+    }
+
+    @Test
+    void validatingTouchesNoParser() {
+        noClasses()
+                .that()
+                .resideInAPackage(internal("engine"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jsoup..", internal("scan"), internal("pattern"))
+                .check(CODE);
+    }
+
+    @Test
+    void builtInRulesAndFiltersReachNeitherNetworkNorFiles() {
+        noClasses()
+                .that()
+                .resideInAPackage(internal("catalogue"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.net\\.(InetAddress|Socket|URL|URLConnection|http\\..*)|java\\.nio\\.file\\..*|java\\.io\\.File.*")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheLinkResolverNeedsTheOptionalHttpClient() {
+        classes()
+                .that()
+                .resideOutsideOfPackages(internal("link"), ROOT + ".link")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackage("org.apache.hc..")
+                .check(CODE);
+    }
+
+    private static String internal(String name) {
+        return ROOT + ".internal." + name + "..";
+    }
+}
