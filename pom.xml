@@ -24,6 +24,7 @@
     <module>examples/servlet-app</module>
     <!-- Keep this last: -Pdemo stays in the module before it, and so never builds Spring. -->
     <module>examples/spring-boot</module>
+    <module>examples/plain-java</module>
   </modules>
 
   <properties>
@@ -31,6 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+
+    <skipTests>false</skipTests>
 
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -90,6 +93,11 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- JMH names its generated classes like tests. -->
+            <excludes>
+              <exclude>**/*_jmhTest*</exclude>
+              <exclude>**/*$*</exclude>
+            </excludes>
           </configuration>
         </plugin>
         <plugin>
@@ -134,7 +142,8 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <doclint>all,-missing</doclint>
+            <doclint>all</doclint>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             <failOnWarnings>true</failOnWarnings>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>

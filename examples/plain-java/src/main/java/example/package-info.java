@@ -1,0 +1,5 @@
+/** The library with no web framework. */
+@NullMarked
+package example;
+
+import org.jspecify.annotations.NullMarked;
