@@ -59,6 +59,8 @@ final class Server implements AutoCloseable {
     }
 
     private void listenOn(int port) {
+        // Tomcat would otherwise make the directory of an earlier server in this JVM again.
+        System.clearProperty("catalina.home");
         tomcat.setBaseDir(directory.toString());
         tomcat.setPort(port);
         tomcat.getConnector().setProperty("address", LOOPBACK);
