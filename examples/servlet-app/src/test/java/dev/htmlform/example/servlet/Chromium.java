@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
@@ -20,7 +21,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
  * Gives tests a {@link Browser}: one installed Chromium for the whole run. Nothing is downloaded. Without Chromium
  * the tests are skipped, or fail under {@code -Dbrowser.required=true}.
  */
-final class Chromium extends TypeBasedParameterResolver<Browser> {
+final class Chromium extends TypeBasedParameterResolver<Browser> implements ExecutionCondition {
     private static final String MISSING = "chromium and chromedriver were not both found. Put them on PATH, or set"
             + " -Dbrowser.chromium and -Dbrowser.chromedriver";
 
@@ -29,29 +30,26 @@ final class Chromium extends TypeBasedParameterResolver<Browser> {
 
     private static final Optional<Path> BROWSER = find("browser.chromium", "chromium", "chromium-browser");
     private static final Optional<Path> DRIVER = find("browser.chromedriver", "chromedriver");
-    private static boolean announced;
+
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        if (BROWSER.isPresent() && DRIVER.isPresent()) {
+            return ConditionEvaluationResult.enabled("Chromium was found");
+        }
+        if (Boolean.getBoolean("browser.required")) {
+            throw new IllegalStateException("Browser tests are required, but " + MISSING);
+        }
+        System.err.println(context.getDisplayName() + " is SKIPPED: " + MISSING);
+        return ConditionEvaluationResult.disabled(MISSING);
+    }
 
     @Override
     public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        if (BROWSER.isEmpty() || DRIVER.isEmpty()) {
-            skipOrFail();
-        }
         Browser browser = context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
                 .getOrComputeIfAbsent(Browser.class, key -> new Browser(start()), Browser.class);
         browser.reset();
         return browser;
-    }
-
-    private static void skipOrFail() {
-        if (Boolean.getBoolean("browser.required")) {
-            throw new IllegalStateException("Browser tests are required, but " + MISSING);
-        }
-        if (!announced) {
-            System.err.println("Browser tests are SKIPPED: " + MISSING);
-            announced = true;
-        }
-        Assumptions.abort(MISSING);
     }
 
     private static ChromeDriver start() {
