@@ -22,9 +22,9 @@
     <module>validator-core</module>
     <module>validator-servlet</module>
     <module>examples/servlet-app</module>
-    <!-- Keep this last: -Pdemo stays in the module before it, and so never builds Spring. -->
-    <module>examples/spring-boot</module>
+    <!-- -Pdemo stays in the module above, and so never builds these. -->
     <module>examples/plain-java</module>
+    <module>examples/spring-boot</module>
   </modules>
 
   <properties>
@@ -258,6 +258,7 @@
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
       </properties>

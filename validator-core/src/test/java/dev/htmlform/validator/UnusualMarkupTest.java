@@ -86,6 +86,21 @@ class UnusualMarkupTest {
     }
 
     @Test
+    void jsoupsLooserReadingOfNoscriptLosesNothing() {
+        String page = form("<noscript><textarea name=t /><select name=s><option>a<option>b</select></noscript><input name=f>");
+
+        ValidationResult result = submit(page, "t", "x", "s", "a", "f", "y");
+
+        assertThat(failures(result)).isEmpty();
+        assertThat(result.html()).contains(">x</textarea><select", "<input name=f value=\"y\"");
+    }
+
+    @Test
+    void theLastCodeUnitDoesNotEndThePage() {
+        assertThat(failures(submit(form("<input name=a>\uffff<input name=b required>")))).containsExactly("b:required");
+    }
+
+    @Test
     void aPageNestedTwentyThousandDeepWorks() {
         String page = "<div>".repeat(20_000) + "<form data-error-placement=after>" + "<span>".repeat(20_000)
                 + "<input name=f required>";

@@ -136,8 +136,9 @@ final class Targets {
         return region;
     }
 
-    boolean isSelfClosed(Element element) {
-        return tag(element).selfClosing() && element.tag().isSelfClosing();
+    /** Whether the parser took its {@code />} for an end, as it does in XHTML and in {@code noscript}. */
+boolean isSelfClosed(Element element) {
+        return tag(element).selfClosing() && Ranges.end(element) == tag(element).end();
     }
 
     static boolean canHoldMessage(Element element) {

@@ -1,5 +1,7 @@
 package dev.htmlform.validator.internal.scan;
 
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
 import dev.htmlform.validator.internal.markup.Ascii;
 import dev.htmlform.validator.internal.markup.Integers;
 import java.util.ArrayList;
@@ -22,16 +24,26 @@ public record Option(Element element, String value, boolean disabled, boolean pl
             Element parent = option.parent();
             for (; parent != null && !parent.equals(select.element()); parent = parent.parent()) {
                 disabled |= parent.nameIs("optgroup") && parent.hasAttr("disabled");
-                inert |= parent.nameIs("template") || parent.nameIs("datalist");
+                inert |= parent.nameIs("template") || parent.nameIs("datalist") || parent.nameIs("select");
             }
             if (!inert) {
                 String value = option.hasAttr("value")
                         ? Ascii.withCrLf(option.attr("value"))
-                        : Ascii.collapse(option.wholeText());
+                        : text(option);
                 boolean first = options.isEmpty() && select.element().equals(option.parent());
                 options.add(new Option(option, value, disabled, dropDown && first && value.isEmpty()));
             }
         }
         return options;
+    }
+
+    /** In a {@code noscript}, jsoup nests an option inside an unclosed one before it. */
+    private static String text(Element option) {
+        StringBuilder text = new StringBuilder();
+        option.filter((node, depth) -> {
+            text.append(node instanceof TextNode words ? words.getWholeText() : "");
+            return depth > 0 && node.nameIs("option") ? NodeFilter.FilterResult.STOP : NodeFilter.FilterResult.CONTINUE;
+        });
+        return Ascii.collapse(text.toString());
     }
 }
