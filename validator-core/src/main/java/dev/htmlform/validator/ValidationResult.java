@@ -179,7 +179,8 @@ public final class ValidationResult {
 
     /** {@return {@link #html()} as a new document, to query or change further} */
     public Document document() {
-        Document document = PageParser.parse(html(), Parser.htmlParser());
+        String html = html();
+        Document document = PageParser.parse(html, html.length(), Parser.htmlParser());
         document.outputSettings().prettyPrint(false);
         return document;
     }

@@ -82,11 +82,62 @@ class CachePropertiesTest {
                 .doesNotContain("FirstUsersSecret");
     }
 
+    @Provide
+    Arbitrary<String> mostlySoundPage() {
+        Arbitrary<String> sound = Combinators.combine(
+                        Arbitraries.of(
+                                "",
+                                "<main>",
+                                "<div id=wrap>",
+                                "<b>",
+                                "<p><i></p>",
+                                "<table><td>",
+                                "<table>",
+                                "<label>",
+                                "<div data-error-summary>"),
+                        Generated.joined(Generated.control(), 3))
+                .as((around, controls) -> around + "<form data-error-class=bad>" + controls);
+        return Arbitraries.oneOf(sound, Generated.damagedPage());
+    }
+
+    @Provide
+    Arbitrary<String> tail() {
+        return Generated.joined(
+                Arbitraries.oneOf(
+                        Generated.damage(),
+                        Arbitraries.of(
+                                "<p id=e1></p>",
+                                "<u ID = 'a-error'>",
+                                "<u id=&#101;2></u>",
+                                "<u id=first-field>",
+                                "<label for=x>X</label>",
+                                "<html lang=fr>",
+                                "<i id=wrap>words</i>",
+                                "</body>")),
+                6);
+    }
+
+    @Property(seed = "23", tries = 4000)
+    void leavingOutTheTailChangesNothing(
+            @ForAll("mostlySoundPage") String page,
+            @ForAll("tail") String tail,
+            @ForAll("submission") Map<String, List<String>> params) {
+        String html = page + "<input name=x id=x required aria-labelledby='wrap e2'></form>" + tail;
+        String inert = "<!--<other-->";
+        String forcesAFullParse = "<!--<input-->";
+
+        assertThat(observe(FRESH, html + inert, params).toString())
+                .isEqualTo(observe(FRESH, html + forcesAFullParse, params)
+                        .toString()
+                        .replace(forcesAFullParse, inert));
+    }
+
     @Test
     void pagesThatDifferOnlyInTokensAreHits() {
         FormValidator validator = FormValidator.builder().build();
         String page = "<meta name=csrf content=\"@\"><script nonce=\"@\"></script>"
-                + "<form><input type=\"hidden\" name=\"_csrf\" value=\"@\"><select name=s><option>#</select></form>";
+                + "<form><input type=\"hidden\" name=\"_csrf\" value=\"@\"><select name=s><option>#</select></form>"
+                + "<script nonce=\"@\"></script>";
 
         validator.compile(page.replace("@", "one").replace("#", "a"));
         validator.compile(page.replace("@", "a-longer-one").replace("#", "a"));
@@ -113,6 +164,7 @@ class CachePropertiesTest {
             ValidationResult result = form.validate(params).withAllErrorsShown();
             return List.of(
                     form.fields(),
+                    form.language(),
                     form.warnings(),
                     form.fill(params),
                     result.errors(),

@@ -20,7 +20,8 @@ class DocsTest {
     private static final Path PROJECT = Path.of("..");
     private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
     private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([\\w./-]*)(?:#([\\w-]+))?\\)");
-    private static final List<String> RUN_BY_TESTS = List.of("validator-core/src/test", "validator-servlet/src/test", "examples");
+    private static final List<String> RUN_BY_TESTS =
+            List.of("validator-core/src/test", "validator-servlet/src/test", "examples");
 
     static List<Path> docs() throws IOException {
         List<Path> docs = new ArrayList<>(files("docs", ".md"));
@@ -41,7 +42,10 @@ class DocsTest {
             JAVA_BLOCK.matcher(Files.readString(doc)).results().forEach(block -> blocks.add(block.group(1)));
         }
 
-        assertThat(blocks).isNotEmpty().filteredOn(block -> code.indexOf(withoutSpace(block)) < 0).isEmpty();
+        assertThat(blocks)
+                .isNotEmpty()
+                .filteredOn(block -> code.indexOf(withoutSpace(block)) < 0)
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -60,7 +64,10 @@ class DocsTest {
     private static List<String> anchors(Path doc) throws IOException {
         return Files.readAllLines(doc).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT))
+                .map(line -> line.replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
                 .toList();
     }
 

@@ -126,13 +126,19 @@ final class Generated {
         return joined(Arbitraries.frequencyOf(Tuple.of(9, Arbitraries.of(TEXT)), Tuple.of(1, any)), 8);
     }
 
+    static Arbitrary<String> control() {
+        return Arbitraries.of(CONTROLS);
+    }
+
+    static Arbitrary<String> damage() {
+        return Arbitraries.of(DAMAGE);
+    }
+
     static Arbitrary<String> damagedPage() {
-        Arbitrary<String> piece =
-                Arbitraries.frequencyOf(Tuple.of(1, Arbitraries.of(CONTROLS)), Tuple.of(2, Arbitraries.of(DAMAGE)));
+        Arbitrary<String> piece = Arbitraries.frequencyOf(Tuple.of(1, control()), Tuple.of(2, damage()));
         Arbitrary<String> form = Arbitraries.of(
                 "<form data-error-class=bad data-valid-class=good>", "<form data-error-placement=after>", "<form>");
-        return Combinators.combine(
-                        joined(Arbitraries.of(DAMAGE).filter(tag -> !tag.contains("form")), 3), form, joined(piece, 24))
+        return Combinators.combine(joined(damage().filter(tag -> !tag.contains("form")), 3), form, joined(piece, 24))
                 .as((before, start, inside) -> before + start + "<input name=first>" + inside);
     }
 

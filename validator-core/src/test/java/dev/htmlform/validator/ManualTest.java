@@ -38,13 +38,19 @@ class ManualTest {
                   <label>Age <input name="age" type="number" min="18"></label>
                 </form>""";
 
-        ValidationResult result = FormValidator.standard().validate(html, Map.of("email", "a@example.org", "age", "17"));
+        ValidationResult result =
+                FormValidator.standard().validate(html, Map.of("email", "a@example.org", "age", "17"));
 
         Map<String, List<String>> messages = result.messages(); // {age=[Enter a number of 18 or more]}
         String page = result.html(); // the same page, with the message, aria-invalid and both values
 
         assertThat(messages).hasToString("{age=[Enter a number of 18 or more]}");
-        assertThat(page).contains("Enter a number of 18 or more", "aria-invalid=\"true\"", "value=\"17\"", "value=\"a@example.org\"");
+        assertThat(page)
+                .contains(
+                        "Enter a number of 18 or more",
+                        "aria-invalid=\"true\"",
+                        "value=\"17\"",
+                        "value=\"a@example.org\"");
     }
 
     @Test
@@ -68,16 +74,19 @@ class ManualTest {
                         "longerThan",
                         (arguments, field) -> {
                             String other = arguments.field(0);
-                            return (value, context) -> value.length() > context.value(other).length();
+                            return (value, context) ->
+                                    value.length() > context.value(other).length();
                         },
                         "Enter more than in {0}")
                 .build();
 
         ValidationResult result = validator.validate(
-                "<input name=a data-filter=shout><input name=b data-validator=sku|longerThan(a)>", Map.of("a", "x", "b", "yy"));
+                "<input name=a data-filter=shout><input name=b data-validator=sku|longerThan(a)>",
+                Map.of("a", "x", "b", "yy"));
 
         assertThat(result.value("a")).isEqualTo("x!");
-        assertThat(result.messages()).containsExactly(entry("b", List.of("Enter a product code", "Enter more than in a")));
+        assertThat(result.messages())
+                .containsExactly(entry("b", List.of("Enter a product code", "Enter more than in a")));
     }
 
     @Test
@@ -86,7 +95,9 @@ class ManualTest {
                 .limits(Limits.defaults().withMaxValues(500))
                 .build();
 
-        assertThat(validator.validate("<input name=f[]>", Map.of("f[]", Collections.nCopies(501, "x"))).errors())
+        assertThat(validator
+                        .validate("<input name=f[]>", Map.of("f[]", Collections.nCopies(501, "x")))
+                        .errors())
                 .extracting(FieldError::rule)
                 .containsExactly("limit");
     }
@@ -108,7 +119,9 @@ class ManualTest {
                 .messages(locale -> ResourceBundle.getBundle("form-messages", locale))
                 .build();
 
-        assertThat(validator.validate("<input name=a required><input name=n type=number min=2>", Map.of("n", "1")).errors())
+        assertThat(validator
+                        .validate("<input name=a required><input name=n type=number min=2>", Map.of("n", "1"))
+                        .errors())
                 .extracting(FieldError::message)
                 .containsExactly("Do not leave a empty", "At least 2, please");
     }
@@ -140,7 +153,8 @@ class ManualTest {
 
         // Selectors and predicates
         Elements invalid = page.select("[aria-invalid=true]");
-        List<Element> empty = invalid.stream().filter(control -> control.val().isEmpty()).toList();
+        List<Element> empty =
+                invalid.stream().filter(control -> control.val().isEmpty()).toList();
 
         // Relatives, classes and text
         invalid.forEach(control -> control.parent().addClass("needs-work"));
@@ -152,6 +166,8 @@ class ManualTest {
         String html = page.outerHtml();
 
         assertThat(empty).extracting(control -> control.attr("name")).containsExactly("email");
-        assertThat(html).contains("<h1>1 to correct</h1>", "<label class=\"needs-work\">").doesNotContain("first-visit");
+        assertThat(html)
+                .contains("<h1>1 to correct</h1>", "<label class=\"needs-work\">")
+                .doesNotContain("first-visit");
     }
 }

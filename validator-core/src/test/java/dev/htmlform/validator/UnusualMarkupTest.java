@@ -35,6 +35,15 @@ class UnusualMarkupTest {
     }
 
     @Test
+    void onlyARealEndTagEndsADamagedForm() {
+        String page =
+                "<table><form><tr><td><!-- </form> --><script>'</form>'</script><textarea></form></textarea><i title='</form>'></i>"
+                        + "<template></form></template><input name=a required>text</FORM >more<input name=b required></table>";
+
+        assertThat(failures(submit(page))).containsExactly("a:required");
+    }
+
+    @Test
     void selfClosedXhtmlElementsAreOpenedForTheirText() {
         String page =
                 "<?xml version=\"1.0\"?><html xmlns=\"http://www.w3.org/1999/xhtml\"><head><script src=\"a.js\"/></head><body><form>"
@@ -87,7 +96,8 @@ class UnusualMarkupTest {
 
     @Test
     void jsoupsLooserReadingOfNoscriptLosesNothing() {
-        String page = form("<noscript><textarea name=t /><select name=s><option>a<option>b</select></noscript><input name=f>");
+        String page = form(
+                "<noscript><textarea name=t /><select name=s><option>a<option>b</select></noscript><input name=f>");
 
         ValidationResult result = submit(page, "t", "x", "s", "a", "f", "y");
 
@@ -97,7 +107,8 @@ class UnusualMarkupTest {
 
     @Test
     void theLastCodeUnitDoesNotEndThePage() {
-        assertThat(failures(submit(form("<input name=a>\uffff<input name=b required>")))).containsExactly("b:required");
+        assertThat(failures(submit(form("<input name=a>\uffff<input name=b required>"))))
+                .containsExactly("b:required");
     }
 
     @Test

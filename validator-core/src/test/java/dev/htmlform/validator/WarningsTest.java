@@ -31,6 +31,7 @@ class WarningsTest {
             <input name=f title=t minlength=5 maxlength=1> | minlength is above maxlength
             <input name=f title=t type=file> | multipart/form-data
             <input name=f title=t readonly required> | required has no effect
+            <input name=f title=t data-validator=strict> | strict pins only
             <input name=f title=t data-filter=""> | means escape
             <input name=f title=t data-error-template-selector=#gone> | matches nothing
             <input name=f title=t data-error-class-target=.gone> | matches no ancestor

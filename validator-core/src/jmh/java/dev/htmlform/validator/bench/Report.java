@@ -1,77 +1,84 @@
 package dev.htmlform.validator.bench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs every benchmark, and prints the figures that docs/performance.md holds. */
+/**
+ * Runs every benchmark, and prints the figures that docs/performance.md holds. A shared machine's speed drifts, so the
+ * benchmarks take turns, a fork at a time, and each is judged by its fastest iteration as well as by its median.
+ */
 public final class Report {
-    private static final int NEW_JVMS = 15;
+    private static final int ROUNDS = 3;
+
+    private final Map<String, List<Double>> times = new TreeMap<>();
+    private final Map<String, Double> bytes = new HashMap<>();
 
     private Report() {}
 
     public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
-        Map<String, Double> time = new HashMap<>();
-        for (RunResult run : new Runner(new OptionsBuilder()
-                        .addProfiler(GCProfiler.class)
-                        .shouldFailOnError(true)
-                        .build())
-                .run()) {
-            time.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult().getScore());
+        Options options = new OptionsBuilder()
+                .forks(1)
+                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .build();
+        Report report = new Report();
+        for (int round = 0; round < ROUNDS; round++) {
+            new Runner(options).run().forEach(report::add);
         }
-        System.out.println();
-        printRatio(time, "compiledForm", "hibernateValidator");
-        printRatio(time, "compiledForm", "yavi");
-        printRatio(time, "threeErrorsAndHtml", "jsoupParseAndSerialise");
-        printRatio(time, "pageWithANewToken", "jsoupParseAndSerialise");
-        printRatio(time, "pageNeverSeen", "jsoupParseAndSerialise");
+        report.print();
+        NewJvm.main(args);
+    }
+
+    private void add(RunResult run) {
+        String name = run.getPrimaryResult().getLabel()
+                + run.getParams().getParamsKeys().stream()
+                        .map(key -> " " + run.getParams().getParam(key))
+                        .collect(Collectors.joining());
+        List<Double> scores = times.computeIfAbsent(name, key -> new ArrayList<>());
+        run.getAggregatedResult()
+                .getIterationResults()
+                .forEach(iteration -> scores.add(iteration.getPrimaryResult().getScore()));
+        Collections.sort(scores);
+        bytes.put(name, run.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+    }
+
+    private void print() {
+        System.out.printf("%n%-50s %12s %12s %12s%n", "microseconds", "fastest", "median", "bytes");
+        times.keySet()
+                .forEach(name -> System.out.printf(
+                        "%-50s %12.2f %12.2f %12.0f%n", name, fastest(name), median(name), bytes.get(name)));
+        printRatio("compiledForm", "hibernateValidator", 1);
+        printRatio("compiledForm", "yavi", 1);
+        printRatio("threeErrorsAndHtml", "jsoupParseAndSerialise", 1);
+        printRatio("pageWithANewToken", "jsoupParseAndSerialise", 1);
+        printRatio("pageNeverSeen", "jsoupParseAndSerialise", 1);
+        printRatio("compiledFormOnTwoThreads", "compiledForm", 2);
+    }
+
+    private void printRatio(String ours, String peer, int threads) {
         System.out.printf(
-                "two threads do %.2f times the work of one%n",
-                2 * time.get("compiledForm") / time.get("compiledFormOnTwoThreads"));
-        System.out.println("first result in a new JVM, median: " + firstResultMillis() + " ms");
-        System.out.print("a million submissions: " + java(List.of("-Xmx64m", MillionSubmissions.class.getName())));
+                "%s is %.2f times as fast as %s (by medians, %.2f)%n",
+                ours, threads * fastest(peer) / fastest(ours), peer, threads * median(peer) / median(ours));
     }
 
-    private static void printRatio(Map<String, Double> time, String ours, String peer) {
-        System.out.printf("%s is %.2f times as fast as %s%n", ours, time.get(peer) / time.get(ours), peer);
+    private double fastest(String name) {
+        return times.get(name).get(0);
     }
 
-    /** From before the process starts until it has ended. */
-    private static long firstResultMillis() throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(List.of(FirstResult.class.getName()));
-        Signup.submission("valid").forEach((name, values) -> Collections.addAll(arguments, name, values[0]));
-        long[] millis = new long[NEW_JVMS];
-        for (int i = 0; i < millis.length; i++) {
-            long start = System.nanoTime();
-            Signup.requireErrors("A new JVM", 0, java(arguments).startsWith("true") ? 0 : 1);
-            millis[i] = (System.nanoTime() - start) / 1_000_000;
-        }
-        Arrays.sort(millis);
-        return millis[millis.length / 2];
-    }
-
-    private static String java(List<String> arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(arguments);
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(output);
-        }
-        return output;
+    private double median(String name) {
+        return times.get(name).get(times.get(name).size() / 2);
     }
 }

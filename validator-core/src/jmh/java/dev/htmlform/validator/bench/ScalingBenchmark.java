@@ -22,10 +22,10 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Compiles, validates and rewrites pages of two sizes. Linear cost shows as ten times the time. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 10, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class ScalingBenchmark {
     /** Pages that grow in one direction, each with a submission that grows too. */
     public enum Growth {

@@ -12,6 +12,7 @@ import dev.htmlform.validator.internal.scan.FormScanner;
 import dev.htmlform.validator.internal.scan.Ranges;
 import dev.htmlform.validator.internal.scan.ScannedField;
 import dev.htmlform.validator.internal.scan.ScannedForm;
+import dev.htmlform.validator.model.FormDefinitionException;
 import dev.htmlform.validator.model.FormSelector;
 import java.util.HashSet;
 import java.util.List;
@@ -29,9 +30,27 @@ public record CompiledPage(
         List<Findings.Finding> warnings,
         String language,
         String acceptCharset,
+        int parsedLength,
         Set<Integer> blindTags) {
     static CompiledPage of(String source, FormSelector selector, Registry registry) {
-        ScannedForm form = FormScanner.scan(source, selector, registry.limits());
+        try {
+            ScannedForm form = FormScanner.scan(source, selector, registry.limits(), false);
+            CompiledPage compiled = form.page().needsTail() ? null : of(form, registry);
+            if (compiled != null && !form.page().needsTail()) {
+                return compiled;
+            }
+        } catch (FormDefinitionException perhapsForLackOfTheTail) {
+            // The whole page decides.
+        }
+        return of(FormScanner.scan(source, selector, registry.limits(), true), registry);
+    }
+
+    /** Whether nothing here depends on the value, content or nonce of the tag at this offset. */
+    boolean isBlindTo(int tagStart) {
+        return tagStart >= parsedLength || blindTags.contains(tagStart);
+    }
+
+    private static CompiledPage of(ScannedForm form, Registry registry) {
         FormPlan plan = FormCompiler.compile(form, registry);
         Layout layout = new Layout(form);
         Linter.check(form, plan);
@@ -41,6 +60,7 @@ public record CompiledPage(
                 form.page().findings().warnings(),
                 form.language(),
                 form.setting("accept-charset"),
+                form.page().parsedLength(),
                 blindTags(form));
     }
 

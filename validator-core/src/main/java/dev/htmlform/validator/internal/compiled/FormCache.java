@@ -1,7 +1,5 @@
 package dev.htmlform.validator.internal.compiled;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.htmlform.validator.internal.markup.PageText;
 import dev.htmlform.validator.internal.registry.Registry;
 import dev.htmlform.validator.model.CacheStats;
@@ -10,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Compiled pages by their skeletons. A hit shares only the compiled page, and brings its own source, so one user's
@@ -32,11 +29,12 @@ public final class FormCache {
     private final long capacity;
     private final LongAdder hits = new LongAdder();
     private final LongAdder misses = new LongAdder();
-    private volatile @Nullable Store store;
+    private final WeightedCache<Skeleton, Entry> pages;
 
     public FormCache(Registry registry, long capacity) {
         this.registry = registry;
         this.capacity = capacity;
+        pages = new WeightedCache<>(capacity);
     }
 
     public BoundPage compile(String source, FormSelector selector) {
@@ -46,30 +44,26 @@ public final class FormCache {
         }
         List<Token> tokens = Token.findAll(source);
         Skeleton skeleton = new Skeleton(source, tokens, selector);
-        Cache<Skeleton, Entry> pages = store().pages;
-        Entry entry = pages.getIfPresent(skeleton);
+        Entry entry = pages.get(skeleton);
         if (entry != null && fits(entry, source, tokens)) {
             hits.increment();
             return new BoundPage(entry.compiled(), shifted(source, entry.tokens(), tokens));
         }
         misses.increment();
         BoundPage page = BoundPage.fresh(source, selector, registry);
-        pages.put(skeleton, new Entry(page.compiled(), tokens, fixed(page.compiled(), source, tokens)));
+        entry = new Entry(page.compiled(), tokens, fixed(page.compiled(), source, tokens));
+        pages.put(skeleton, entry, weight(skeleton, entry));
         return page;
     }
 
     public CacheStats stats() {
-        Store known = store;
-        long weight = known == null
-                ? 0
-                : known.pages.policy().eviction().orElseThrow().weightedSize().orElse(0);
-        return new CacheStats(hits.sum(), misses.sum(), weight);
+        return new CacheStats(hits.sum(), misses.sum(), pages.weight());
     }
 
     private static Map<Integer, String> fixed(CompiledPage compiled, String source, List<Token> tokens) {
         Map<Integer, String> fixed = new HashMap<>();
         for (int i = 0; i < tokens.size(); i++) {
-            if (!compiled.blindTags().contains(tokens.get(i).tagStart())) {
+            if (!compiled.isBlindTo(tokens.get(i).tagStart())) {
                 fixed.put(i, tokens.get(i).text(source));
             }
         }
@@ -95,38 +89,15 @@ public final class FormCache {
         return new PageText(source, from, shifts);
     }
 
-    private Store store() {
-        Store known = store;
-        if (known == null) {
-            synchronized (this) {
-                known = store == null ? new Store(capacity) : store;
-                store = known;
-            }
+    private static int weight(Skeleton skeleton, Entry entry) {
+        long weight = skeleton.length()
+                + (long) WEIGHT_OF_A_TAG
+                        * (entry.compiled().layout().tagCount()
+                                + entry.tokens().size()
+                                + entry.compiled().warnings().size());
+        for (String text : entry.fixed().values()) {
+            weight += text.length();
         }
-        return known;
-    }
-
-    /** A class of its own, so that Caffeine loads on first use. */
-    private static final class Store {
-        final Cache<Skeleton, Entry> pages;
-
-        Store(long capacity) {
-            pages = Caffeine.newBuilder()
-                    .maximumWeight(capacity)
-                    .weigher(Store::weight)
-                    .executor(Runnable::run)
-                    .build();
-        }
-
-        private static int weight(Skeleton skeleton, Entry entry) {
-            long weight = skeleton.length()
-                    + (long) WEIGHT_OF_A_TAG
-                            * (entry.compiled().layout().tagCount()
-                                    + entry.tokens().size());
-            for (String text : entry.fixed().values()) {
-                weight += text.length();
-            }
-            return (int) Math.min(weight, Integer.MAX_VALUE);
-        }
+        return (int) Math.min(weight, Integer.MAX_VALUE);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A file input's {@code accept}. Like a browser's file picker it goes by names, not by content. */
-public final class Accept {
+final class Accept {
     /** Common types that the JDK's table lacks, or names in another way. */
     private static final Map<String, String> TYPE_OF_EXTENSION = Map.of(
             "webp", "image/webp",
@@ -28,7 +28,7 @@ public final class Accept {
     private Accept() {}
 
     /** The check, or null if the attribute lists nothing that a browser understands. */
-    public static @Nullable Check of(Control control) {
+    static @Nullable Check of(Control control) {
         List<String> listed = Arrays.stream(
                         Ascii.lowerCase(control.attr("accept")).split(","))
                 .map(Ascii::trim)

@@ -35,7 +35,7 @@ final class Bounds {
         max = high;
     }
 
-    void addTo(List<Check> checks, Findings findings) {
+    void addTo(Natives.Builder checks, Findings findings) {
         // A time range may run over midnight, and only its gap is out of bounds.
         boolean reversed = min != null && max != null && min.compareTo(max) > 0;
         boolean overMidnight = reversed && scale == Scale.MILLIS_OF_DAY;
@@ -52,6 +52,13 @@ final class Bounds {
         // Every date, week and month is a whole number of them.
         if (step != null && (scale == Scale.NUMBER || step.compareTo(BigDecimal.ONE) != 0)) {
             checks.add(step(step));
+        }
+        long low = min == null ? -Long.MAX_VALUE : whole(min);
+        long high = max == null ? Long.MAX_VALUE : whole(max);
+        long stride = step == null ? 1 : whole(step);
+        long base = whole(base());
+        if (low != Scale.NOT_WHOLE && high != Scale.NOT_WHOLE && stride != Scale.NOT_WHOLE && base != Scale.NOT_WHOLE) {
+            checks.passAllOf(new Natives.WholeRange(scale, low, high, base, stride));
         }
         warn(findings, overMidnight);
     }
@@ -81,30 +88,23 @@ final class Bounds {
 
     /** Passes values at the bound or on one side of it: above for 1, below for -1. */
     private Rule side(BigDecimal bound, int side) {
-        long wholeBound = whole(bound);
         return value -> {
-            long whole = wholeBound == Scale.NOT_WHOLE ? Scale.NOT_WHOLE : scale.whole(value);
-            if (whole != Scale.NOT_WHOLE) {
-                return Long.compare(whole, wholeBound) != -side;
-            }
             BigDecimal exact = scale.parse(value);
             return exact == null || exact.compareTo(bound) != -side;
         };
     }
 
-    private Check step(BigDecimal step) {
+    /** Where steps count from. */
+    private BigDecimal base() {
         BigDecimal written = scale.parse(control.attr("min"));
-        BigDecimal base = written != null
+        return written != null
                 ? written
                 : Objects.requireNonNullElse(scale.parse(control.attr("value")), BigDecimal.ZERO);
-        long wholeBase = whole(base);
-        long wholeStep = whole(step);
+    }
+
+    private Check step(BigDecimal step) {
+        BigDecimal base = base();
         Check check = Check.of(value -> {
-            boolean simple = wholeBase != Scale.NOT_WHOLE && wholeStep != Scale.NOT_WHOLE;
-            long whole = simple ? scale.whole(value) : Scale.NOT_WHOLE;
-            if (whole != Scale.NOT_WHOLE) {
-                return wholeStep == 1 || (whole - wholeBase) % wholeStep == 0;
-            }
             BigDecimal exact = scale.parse(value);
             return exact == null || divides(step, exact.subtract(base));
         });

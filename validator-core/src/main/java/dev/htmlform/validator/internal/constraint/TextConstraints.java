@@ -14,7 +14,6 @@ import dev.htmlform.validator.internal.scan.ControlType;
 import dev.htmlform.validator.internal.scan.Findings;
 import dev.htmlform.validator.model.Limits;
 import dev.htmlform.validator.rule.Rule;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -25,27 +24,27 @@ import org.jspecify.annotations.Nullable;
 /** The native constraints of a control that takes text of any kind, {@code required} aside. */
 public final class TextConstraints {
     /** No control can send NUL. */
-    public static final Check NO_NUL = named("characters", value -> value.indexOf('\0') < 0);
+    static final Check NO_NUL = named("characters", value -> value.indexOf('\0') < 0);
 
     private static final Check ONE_LINE = named("characters", TextConstraints::isOneLine);
-    private static final Check EMAIL = named("email", Emails::isValid);
+    private static final Check EMAIL =
+            Check.withContext((value, context) -> Emails.isValid(value)).named("email", List.of());
     private static final Check EMAILS = forEachAddress(EMAIL).variant("multiple");
     private static final Check URL = named("url", value -> Urls.isValid(value));
     private static final Check COLOR = named("color", TextConstraints::isColor);
 
     private TextConstraints() {}
 
-    /** The checks, in the order in which their failures are reported. */
-    public static List<Check> of(Control control, Limits limits, Findings findings) {
+    public static Natives of(Control control, Limits limits, Findings findings) {
         ControlType type = control.type();
-        List<Check> checks = new ArrayList<>();
-        checks.add(type == ControlType.TEXTAREA || !type.takesInput() ? NO_NUL : ONE_LINE);
+        Natives.Builder checks = new Natives.Builder();
+        checks.addCheap(type == ControlType.TEXTAREA || !type.takesInput() ? NO_NUL : ONE_LINE);
         Check syntax = syntax(control);
         if (syntax != null) {
             checks.add(syntax);
         }
         if (control.isFixed()) {
-            return checks;
+            return checks.build();
         }
         if (type.takesPattern() && control.has("pattern")) {
             addPattern(control, limits, findings, checks);
@@ -57,7 +56,7 @@ public final class TextConstraints {
         if (scale != null) {
             new Bounds(control, scale).addTo(checks, findings);
         }
-        return checks;
+        return checks.build();
     }
 
     /** The check of the type's own syntax, if it has any. */
@@ -93,7 +92,7 @@ public final class TextConstraints {
         return new Check(check.name(), each, check.whenEmpty(), check.wording());
     }
 
-    private static void addPattern(Control control, Limits limits, Findings findings, List<Check> checks) {
+    private static void addPattern(Control control, Limits limits, Findings findings, Natives.Builder checks) {
         PatternAttribute pattern;
         try {
             pattern = PatternAttribute.compile(control.attr("pattern"), limits);
@@ -108,7 +107,8 @@ public final class TextConstraints {
             return;
         }
         String title = Ascii.collapse(control.attr("title"));
-        Check check = Check.of(regex::matches).named("pattern", List.of(control.attr("pattern")));
+        Check check = Check.withContext((value, context) -> regex.matches(value))
+                .named("pattern", List.of(control.attr("pattern")));
         if (!title.isEmpty()) {
             check = check.variant("title").showing(control.attr("pattern"), title);
         }
@@ -124,18 +124,20 @@ public final class TextConstraints {
         checks.add(check);
     }
 
-    private static void addLengths(Control control, Findings findings, List<Check> checks) {
+    private static void addLengths(Control control, Findings findings, Natives.Builder checks) {
         int min = Integers.nonNegative(control.attr("minlength"));
         int max = Integers.nonNegative(control.attr("maxlength"));
         // A browser adds line breaks to hard-wrapped text as it submits, and the user's own cannot be told from those.
         boolean hardWrapped = control.type() == ControlType.TEXTAREA
                 && Ascii.lowerCase(control.attr("wrap")).equals("hard");
         if (min > 0) {
-            checks.add(length("minlength", min, value -> length(value, hardWrapped) >= min));
+            checks.addCheap(length("minlength", min, value -> length(value, hardWrapped) >= min));
         }
         if (max >= 0) {
-            checks.add(length("maxlength", max, value -> value.length() <= max || length(value, hardWrapped) <= max));
+            checks.addCheap(
+                    length("maxlength", max, value -> value.length() <= max || length(value, hardWrapped) <= max));
         }
+        checks.lengths(min, max < 0 ? Integer.MAX_VALUE : max);
         if (max >= 0 && min > max) {
             findings.warn(control, "minlength is above maxlength");
         }
@@ -158,7 +160,7 @@ public final class TextConstraints {
         return Arrays.stream(value.split(",", -1));
     }
 
-    private static boolean isOneLine(String value) {
+    static boolean isOneLine(String value) {
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
             if (c <= '\r' && (c == '\r' || c == '\n' || c == 0)) {

@@ -42,7 +42,11 @@ final class Checking {
             senders = Objects.requireNonNull(field.senders(picks));
             checkChoices(field, field.group(), picks, senders);
         }
-        if (field.rows().length > 0) {
+        if (senders == null && field.rows().length == 1 && sent.length == 1) {
+            // By far the most common case needs no loop.
+            take(Place.Kind.ROW, 0, sent[0]);
+            checkRow(field.rows()[0], values[0], true);
+        } else if (field.rows().length > 0) {
             checkRows(field, sent, values, senders);
         }
         if (field.files().length > 0) {
@@ -204,7 +208,7 @@ final class Checking {
     }
 
     private void checkValue(ControlPlan control, String value) {
-        for (Check check : control.natives()) {
+        for (Check check : control.natives().toRunOn(value)) {
             test(check, check.test(), value);
         }
         checkRules(control, value);

@@ -17,6 +17,7 @@ final class Parameters implements BiConsumer<@Nullable String, @Nullable Object>
     private final FormPlan plan;
     private final Received into;
     private int count;
+    private int expected;
 
     private Parameters(FormPlan plan, Received into) {
         this.plan = plan;
@@ -89,14 +90,23 @@ final class Parameters implements BiConsumer<@Nullable String, @Nullable Object>
     }
 
     private void add(String name, String[] values) {
-        FieldPlan field = plan.fields().find(name);
-        into.add(name, field, values);
+        into.add(name, find(name), values);
         for (String value : values) {
             if (value.length() > plan.limits().maxValueLength()) {
                 into.refuseLong(
                         name, LimitExceededException.valueLength(plan.limits()).asCheck());
             }
         }
+    }
+
+    /** A browser sends fields in page order, so the one after the last is worth a try before the hash table. */
+    private @Nullable FieldPlan find(String name) {
+        FieldPlan[] all = plan.fields().all();
+        FieldPlan field = expected < all.length && all[expected].name().equals(name)
+                ? all[expected]
+                : plan.fields().find(name);
+        expected = field == null ? expected : field.index() + 1;
+        return field;
     }
 
     private void addUploads(String name, List<? extends Upload> uploads) {

@@ -35,7 +35,8 @@ final class Run implements Context {
         this.limits = limits;
         this.locale = locale;
         filtered = new String[received.fields().all().length][];
-        failures = received.failures().isEmpty() ? List.of() : new ArrayList<>(received.failures());
+        List<Failure> early = received.failures();
+        failures = early.isEmpty() ? early : new ArrayList<>(early);
     }
 
     Received received() {
@@ -159,7 +160,7 @@ final class Run implements Context {
         return once(
                 new Asked("wellFormed", other.index()),
                 Boolean.class,
-                () -> Arrays.stream(other.row(0).natives())
+                () -> other.row(0).natives().all().stream()
                         .allMatch(check -> check.test().test(value(field), this)));
     }
 

@@ -99,8 +99,9 @@ final class AttributeLinter {
             keys.add("in");
         }
         for (ControlPlan control : field.controls()) {
-            Stream.of(control.natives(), control.declared().rules())
-                    .flatMap(Arrays::stream)
+            Stream.concat(
+                            control.natives().all().stream(),
+                            Arrays.stream(control.declared().rules()))
                     .forEach(check -> keys.add(Call.keyOf(check.name())));
             keys.add(control.required() == null ? "" : "required");
             keys.add(control.offered() == null ? "" : "in");

@@ -3,6 +3,7 @@ package dev.htmlform.validator.internal.lint;
 import dev.htmlform.validator.internal.markup.Ascii;
 import dev.htmlform.validator.internal.plan.FieldPlan;
 import dev.htmlform.validator.internal.plan.FormPlan;
+import dev.htmlform.validator.internal.registry.Switch;
 import dev.htmlform.validator.internal.scan.Control;
 import dev.htmlform.validator.internal.scan.ControlType;
 import dev.htmlform.validator.internal.scan.Findings;
@@ -51,7 +52,10 @@ public final class Linter {
         int end = form.end();
         for (ParseError error : form.page().markupErrors()) {
             int at = Math.min(error.getPosition(), source.length());
-            if (at > start && at <= end) {
+            boolean afterForm = at == end
+                    && Ranges.isClosed(form.scope())
+                    && error.getErrorMessage().contains("EOF");
+            if (at > start && at <= end && !afterForm) {
                 // The parser reports a tag when it has read past it.
                 int offset = source.charAt(at - 1) == '>' ? Math.max(start, source.lastIndexOf('<', at - 1)) : at;
                 findings.warn(offset, "markup error: " + withoutAttributes(error.getErrorMessage()));
@@ -103,6 +107,9 @@ public final class Linter {
         }
         if (type.takesReadonly() && control.has("readonly") && control.has("required")) {
             findings.warn(control, "required has no effect beside readonly");
+        }
+        if (type.takesReadonly() && control.declares(Switch.STRICT) && !control.isPinned()) {
+            findings.warn(control, "strict pins only a hidden or readonly control");
         }
         if (type == ControlType.FILE && !isMultipart(control)) {
             findings.warn(control, "no file is sent unless the form has enctype=\"multipart/form-data\"");

@@ -48,7 +48,7 @@ public record StartTag(int start, int nameEnd, int end, List<Attribute> attribut
             if (endsName(source, position)) {
                 position++;
             } else {
-                Attribute attribute = attribute(source, position);
+                Attribute attribute = attributeAt(source, position);
                 attributes.add(attribute);
                 position = attribute.end();
                 lastEnd = position;
@@ -81,7 +81,7 @@ public record StartTag(int start, int nameEnd, int end, List<Attribute> attribut
         return point;
     }
 
-    private static Attribute attribute(String source, int start) {
+    public static Attribute attributeAt(String source, int start) {
         int nameEnd = start + 1;
         while (!endsName(source, nameEnd) && source.charAt(nameEnd) != '=') {
             nameEnd++;

@@ -2,7 +2,7 @@ package dev.htmlform.validator.internal.plan;
 
 import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.check.Site;
-import dev.htmlform.validator.internal.constraint.Accept;
+import dev.htmlform.validator.internal.constraint.Natives;
 import dev.htmlform.validator.internal.constraint.TextConstraints;
 import dev.htmlform.validator.internal.message.Voice;
 import dev.htmlform.validator.internal.registry.Registry;
@@ -56,7 +56,7 @@ final class ControlCompiler {
                 members.get(0).position(),
                 declared,
                 null,
-                new Check[] {TextConstraints.NO_NUL},
+                Natives.ofChoice(),
                 choices.requiresAny() ? required(boxRequired ? ControlType.CHECKBOX : ControlType.RADIO) : null,
                 false,
                 rulesReportEmpty(declared, voice),
@@ -71,14 +71,12 @@ final class ControlCompiler {
         declarations.compile(List.of(disabled));
     }
 
-    private Check[] natives(Control control) {
-        if (control.type() == ControlType.FILE) {
-            Check accept = Accept.of(control);
-            return accept == null ? new Check[0] : new Check[] {accept};
-        }
-        return control.type() == ControlType.SELECT
-                ? new Check[] {TextConstraints.NO_NUL}
-                : TextConstraints.of(control, limits, findings).toArray(new Check[0]);
+    private Natives natives(Control control) {
+        return switch (control.type()) {
+            case FILE -> Natives.ofFile(control);
+            case SELECT -> Natives.ofChoice();
+            default -> TextConstraints.of(control, limits, findings);
+        };
     }
 
     private static Map<String, Boolean> offered(Control select) {

@@ -2,6 +2,7 @@ package dev.htmlform.validator.internal.plan;
 
 import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.check.Transform;
+import dev.htmlform.validator.internal.constraint.Natives;
 import dev.htmlform.validator.internal.message.Voice;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position its place among the page's controls
  * @param cleaning what a browser does to the value, after the filters
- * @param natives the native constraints on a value that is not empty
  * @param required the failure of an empty value, if it is one
  * @param requiredOnlyIfSent whether it is disabled until a script enables it
  * @param rulesReportEmpty whether the declared rules speak in place of {@code required}
@@ -21,12 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param offered a single select's options, each to whether it satisfies {@code required}
  * @param pinned the only value allowed
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record ControlPlan(
         int position,
         Declared declared,
         @Nullable Transform cleaning,
-        Check[] natives,
+        Natives natives,
         @Nullable Check required,
         boolean requiredOnlyIfSent,
         boolean rulesReportEmpty,
@@ -44,7 +43,7 @@ public record ControlPlan(
         if (required != null) {
             texts.add(required.name());
         }
-        for (Check check : natives) {
+        for (Check check : natives.all()) {
             List<String> arguments = check.wording().arguments();
             if (!check.name().equals("characters")) {
                 texts.add(arguments.isEmpty() ? check.name() : check.name() + "(" + arguments.get(0) + ")");

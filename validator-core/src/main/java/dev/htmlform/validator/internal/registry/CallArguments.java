@@ -2,6 +2,7 @@ package dev.htmlform.validator.internal.registry;
 
 import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.check.Site;
+import dev.htmlform.validator.internal.markup.Integers;
 import dev.htmlform.validator.internal.syntax.Argument;
 import dev.htmlform.validator.internal.syntax.Call;
 import dev.htmlform.validator.model.Field;
@@ -52,6 +53,10 @@ public final class CallArguments implements Arguments {
 
     @Override
     public int integer(int index) {
+        int plain = Integers.nonNegative(text(index));
+        if (plain >= 0 && text(index).equals(Integer.toString(plain))) {
+            return plain;
+        }
         try {
             return number(index).intValueExact();
         } catch (ArithmeticException e) {

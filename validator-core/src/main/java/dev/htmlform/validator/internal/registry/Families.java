@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> {@link Check} or {@link Transform}
  */
 public final class Families<T> {
-    private final List<Consumer<Table<T>>> families;
+    private final List<? extends Consumer<Table<T>>> families;
     private final Map<Integer, Table<T>> built = new ConcurrentHashMap<>();
 
-    public Families(List<Consumer<Table<T>>> families) {
+    public Families(List<? extends Consumer<Table<T>>> families) {
         this.families = List.copyOf(families);
     }
 
@@ -41,10 +41,13 @@ public final class Families<T> {
     }
 
     private Table<T> table(int index) {
-        return built.computeIfAbsent(index, i -> {
-            Table<T> table = new Table<>();
-            families.get(i).accept(table);
-            return table;
-        });
+        Table<T> table = built.get(index);
+        if (table == null) {
+            // Two threads may both build it, with the same result.
+            table = new Table<>();
+            families.get(index).accept(table);
+            built.put(index, table);
+        }
+        return table;
     }
 }

@@ -137,7 +137,7 @@ final class Targets {
     }
 
     /** Whether the parser took its {@code />} for an end, as it does in XHTML and in {@code noscript}. */
-boolean isSelfClosed(Element element) {
+    boolean isSelfClosed(Element element) {
         return tag(element).selfClosing() && Ranges.end(element) == tag(element).end();
     }
 

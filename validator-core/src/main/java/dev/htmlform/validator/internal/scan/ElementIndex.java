@@ -32,14 +32,6 @@ final class ElementIndex {
         }
     }
 
-    static int nameEnd(String selector, int from) {
-        int end = from;
-        while (end < selector.length() && isNameCharacter(selector.charAt(end))) {
-            end++;
-        }
-        return end;
-    }
-
     /** Elements in page order, among which is the first match. */
     Stream<Element> candidates(String selector) {
         List<Element> rarest = null;
@@ -102,9 +94,5 @@ final class ElementIndex {
 
     private void add(String key, Element element) {
         byKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(element);
-    }
-
-    private static boolean isNameCharacter(char c) {
-        return Character.isLetterOrDigit(c) || c == '-' || c == '_';
     }
 }

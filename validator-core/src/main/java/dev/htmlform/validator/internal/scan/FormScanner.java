@@ -34,14 +34,22 @@ public final class FormScanner {
         this.limits = limits;
         ownership = new Ownership(page);
         scope = FormFinder.find(page, ownership, selector);
+        if (!(scope instanceof FormElement)) {
+            page.needTail();
+        }
     }
 
-    public static ScannedForm scan(String source, FormSelector selector, Limits limits) {
+    /**
+     * Scans a page.
+     *
+     * @param whole false to leave out what follows the last form, if that looks safe: see {@link Page#needsTail()}
+     */
+    public static ScannedForm scan(String source, FormSelector selector, Limits limits, boolean whole) {
         if (source.length() > limits.maxPageSize()) {
             throw new FormDefinitionException("The page has " + source.length()
                     + " characters, more than the limit maxPageSize, " + limits.maxPageSize());
         }
-        Page page = new Page(source);
+        Page page = new Page(source, whole ? null : Tail.of(source));
         if (page.placed().size() > limits.maxControls()) {
             throw new FormDefinitionException("The page has " + page.placed().size()
                     + " controls, more than the limit maxControls, " + limits.maxControls());

@@ -1,8 +1,10 @@
 package dev.htmlform.validator.internal.scan;
 
 import dev.htmlform.validator.internal.markup.Ascii;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -13,17 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the words by which a person knows a control. */
 final class Labels {
-    private record Target(String id, @Nullable Element template) {}
 
     private static final int LONGEST = 200;
 
-    private final Map<Target, Element> labels = new HashMap<>();
+    /** Labels by their row template, if any, and the id that they are for. */
+    private final Map<List<?>, Element> labels = new HashMap<>();
+
     private final Map<Element, Element> legends = new HashMap<>();
     private final Map<Element, String> texts = new HashMap<>();
 
     void add(Element label, @Nullable Element template) {
         if (!label.attr("for").isEmpty()) {
-            labels.putIfAbsent(new Target(label.attr("for"), template), label);
+            labels.putIfAbsent(Arrays.asList(template, label.attr("for")), label);
         }
     }
 
@@ -38,7 +41,7 @@ final class Labels {
 
     String label(Element control, Surroundings around, Page page) {
         String describers = control.attr("aria-describedby");
-        String text = text(labels.get(new Target(control.id(), around.template())), describers);
+        String text = text(labels.get(Arrays.asList(around.template(), control.id())), describers);
         if (text.isEmpty()) {
             text = text(around.label(), describers);
         }

@@ -1,12 +1,12 @@
 package dev.htmlform.validator.internal.scan;
 
-import org.jsoup.nodes.TextNode;
-import org.jsoup.select.NodeFilter;
 import dev.htmlform.validator.internal.markup.Ascii;
 import dev.htmlform.validator.internal.markup.Integers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
 
 /**
  * An option of a select.
@@ -27,9 +27,7 @@ public record Option(Element element, String value, boolean disabled, boolean pl
                 inert |= parent.nameIs("template") || parent.nameIs("datalist") || parent.nameIs("select");
             }
             if (!inert) {
-                String value = option.hasAttr("value")
-                        ? Ascii.withCrLf(option.attr("value"))
-                        : text(option);
+                String value = option.hasAttr("value") ? Ascii.withCrLf(option.attr("value")) : text(option);
                 boolean first = options.isEmpty() && select.element().equals(option.parent());
                 options.add(new Option(option, value, disabled, dropDown && first && value.isEmpty()));
             }

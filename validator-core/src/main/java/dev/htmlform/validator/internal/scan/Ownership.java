@@ -1,28 +1,33 @@
 package dev.htmlform.validator.internal.scan;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** Says which form a control belongs to, as a browser does. */
 final class Ownership {
     private final Page page;
-    private final List<Element> unclosedForms = new ArrayList<>();
-    private @Nullable Map<Element, Element> givenByParser;
+
+    /** The start of each form that the tree cuts short, to the form. The parser still ties later controls to it. */
+    private final TreeMap<Integer, Element> unclosed = new TreeMap<>();
+
+    private @Nullable TreeSet<Integer> endTags;
 
     Ownership(Page page) {
         this.page = page;
         for (Element form : page.forms()) {
             if (!Ranges.isClosed(form)) {
-                unclosedForms.add(form);
+                unclosed.put(Ranges.start(form), form);
             }
         }
-        unclosedForms.sort(Comparator.comparingInt(Ranges::start));
     }
 
     /** The form of a control. One in a row template belongs where a script will put it. */
@@ -33,38 +38,45 @@ final class Ownership {
             Element named = page.byId(element.attr("form"));
             return named instanceof FormElement ? named : null;
         }
-        Element nearest = control.around().form();
-        Element unclosed = lastUnclosedBefore(element);
-        if (unclosed == null || (nearest != null && Ranges.start(nearest) >= Ranges.start(unclosed))) {
-            return nearest;
+        Map.Entry<Integer, Element> open = unclosed.lowerEntry(Ranges.start(element));
+        if (open == null) {
+            return control.around().form();
         }
-        return control.around().template() != null ? unclosed : givenByParser().getOrDefault(element, nearest);
+        Integer end = endTags().higher(open.getKey());
+        return end == null || end > Ranges.start(element)
+                ? open.getValue()
+                : control.around().form();
     }
 
-    private @Nullable Element lastUnclosedBefore(Element element) {
-        Element last = null;
-        for (int low = 0, high = unclosedForms.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (Ranges.start(unclosedForms.get(middle)) < Ranges.start(element)) {
-                last = unclosedForms.get(middle);
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+    /**
+     * Where the parser met {@code </form}. The tree does not show one that closed nothing, and jsoup's own list of a
+     * form's controls takes quadratic time and ends at its depth limit.
+     */
+    private TreeSet<Integer> endTags() {
+        if (endTags == null) {
+            TreeSet<Integer> found = new TreeSet<>();
+            Pattern.compile("(?i)</form[\\s/>]")
+                    .matcher(page.source())
+                    .results()
+                    .forEach(tag -> found.add(tag.start()));
+            page.document().forEachNode(node -> {
+                int start = node.sourceRange().startPos();
+                found.subSet(start, Math.max(start, endOfLiteralText(node))).clear();
+            });
+            endTags = found;
         }
-        return last;
+        return endTags;
     }
 
-    /** Only damaged pages need this, which is as well: jsoup searches a list for each control. */
-    private Map<Element, Element> givenByParser() {
-        if (givenByParser == null) {
-            givenByParser = new HashMap<>();
-            for (Element form : unclosedForms) {
-                for (Element control : ((FormElement) form).elements()) {
-                    givenByParser.put(control, form);
-                }
-            }
+    /** The end of the part of a node in which {@code </form>} is no tag, or ends no form of the page. */
+    private static int endOfLiteralText(Node node) {
+        if (node instanceof Element element
+                && (element.nameIs("template") || element.tag().is(Tag.RcData))) {
+            return Ranges.end(element);
         }
-        return givenByParser;
+        // Ordinary text may span an end tag that the parser passed over.
+        return node instanceof TextNode && !(node instanceof CDataNode)
+                ? 0
+                : node.sourceRange().endPos();
     }
 }

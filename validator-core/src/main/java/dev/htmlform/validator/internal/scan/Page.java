@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A parsed page, and all that later stages look up in it, gathered in one walk. */
 public final class Page {
     private static final int MOST_MARKUP_ERRORS = 10_000;
+    private static final int DEEPEST = 511;
 
     /** A control or row template, with what it inherits. */
     record Placed(Element element, Surroundings around, int position) {}
 
     private final String source;
+    private final @Nullable Tail tail;
     private final Document document;
     private final Findings findings;
     private final List<ParseError> markupErrors;
@@ -36,13 +38,33 @@ public final class Page {
     private final Labels labels = new Labels();
     private @Nullable Element base;
 
-    Page(String source) {
+    Page(String source, @Nullable Tail tail) {
         Parser parser = Parser.htmlParser().setTrackPosition(true).setTrackErrors(MOST_MARKUP_ERRORS);
         this.source = source;
-        document = PageParser.parse(source, parser);
+        this.tail = tail;
+        document = PageParser.parse(source, parsedLength(), parser);
         markupErrors = parser.getErrors();
         findings = new Findings(source);
         walk();
+        if (tail != null) {
+            tail.follow(forms, byId.keySet());
+        }
+    }
+
+    /** How much of the source was parsed. */
+    public int parsedLength() {
+        return tail == null ? source.length() : tail.start();
+    }
+
+    /** Whether the answers given so far hold only for the part that was parsed. */
+    public boolean needsTail() {
+        return tail != null && tail.isNeeded();
+    }
+
+    void needTail() {
+        if (tail != null) {
+            tail.need();
+        }
     }
 
     public String source() {
@@ -63,7 +85,11 @@ public final class Page {
 
     /** The first element with this id, outside templates. */
     public @Nullable Element byId(String id) {
-        return byId.get(id);
+        Element found = byId.get(id);
+        if (tail != null) {
+            tail.lookedUp(id, found);
+        }
+        return found;
     }
 
     /** The elements of a row template that have an id. */
@@ -110,12 +136,17 @@ public final class Page {
         // The surroundings at each depth. A loop, since pages may nest deeper than the stack allows.
         List<Surroundings> path = new ArrayList<>(List.of(Surroundings.NONE));
         Element element = document.firstElementChild();
+        boolean tooDeep = false;
         while (element != null) {
             Surroundings around = path.get(path.size() - 1);
             Surroundings inside = visit(element, around, path);
             Element next = element.firstElementChild();
             if (next != null) {
                 path.add(inside);
+            }
+            if (path.size() > DEEPEST && !tooDeep) {
+                tooDeep = true;
+                findings.warn(element, "elements nest " + DEEPEST + " deep here, and parsers flatten what lies deeper");
             }
             while (next == null && element != null && !(element instanceof Document)) {
                 next = element.nextElementSibling();

@@ -15,10 +15,11 @@ public final class PageParser {
 
     private PageParser() {}
 
-    public static Document parse(String page, Parser parser) {
-        // jsoup takes U+FFFF for the end of the page, and closes a form at its depth limit. Either would hide controls.
-        String source = page.replace('\uffff', '\ufffd');
-        parser.setMaxDepth(Integer.MAX_VALUE);
+    /** Parses the first {@code length} characters. */
+    public static Document parse(String page, int length, Parser parser) {
+        // jsoup takes U+FFFF for the end of the page, which would hide the controls after it.
+        String source = page.substring(0, length).replace('\uffff', '\ufffd');
+
         if (isXhtml(source)) {
             // Read as HTML, a self-closed textarea or script would swallow the controls after it.
             parser.tagSet().onNewTag(tag -> {

@@ -33,7 +33,11 @@ public final class Selectors {
         if (byId != null) {
             return byId;
         }
-        return firstMatches.computeIfAbsent(selector, this::search).orElse(null);
+        Element found = firstMatches.computeIfAbsent(selector, this::search).orElse(null);
+        if (found == null) {
+            page.needTail();
+        }
+        return found;
     }
 
     /** The first match in a row template, else outside templates. */
@@ -69,6 +73,10 @@ public final class Selectors {
     }
 
     private Evaluator evaluator(String selector) {
+        if (selector.contains(":")) {
+            // A pseudo-class such as :last-child or :has looks ahead.
+            page.needTail();
+        }
         String lower = Ascii.lowerCase(selector);
         sawTokens |= lower.contains("[")
                 && (lower.contains("value")
@@ -87,7 +95,16 @@ public final class Selectors {
     }
 
     private static boolean isPlainId(String selector) {
-        return selector.startsWith("#") && ElementIndex.nameEnd(selector, 1) == selector.length();
+        return selector.startsWith("#") && nameEnd(selector) == selector.length();
+    }
+
+    private static int nameEnd(String selector) {
+        int end = 1;
+        while (end < selector.length()
+                && (Character.isLetterOrDigit(selector.charAt(end)) || "-_".indexOf(selector.charAt(end)) >= 0)) {
+            end++;
+        }
+        return end;
     }
 
     private static boolean isInTemplate(Element element) {

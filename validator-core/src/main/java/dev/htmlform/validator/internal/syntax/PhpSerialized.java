@@ -22,9 +22,7 @@ final class PhpSerialized {
     }
 
     static boolean startsAt(String source, int position) {
-        boolean possible = source.startsWith(":", position + 1) || source.startsWith("N;", position);
-        return possible
-                && START.matcher(source).region(position, source.length()).lookingAt();
+        return START.matcher(source).region(position, source.length()).lookingAt();
     }
 
     int position() {

@@ -80,7 +80,8 @@ public final class RuleListParser {
         if (isQuote(peek())) {
             return quoted();
         }
-        if (PhpSerialized.startsAt(source, position)) {
+        boolean maybeSerialised = source.startsWith(":", position + 1) || source.startsWith("N;", position);
+        if (maybeSerialised && PhpSerialized.startsAt(source, position)) {
             PhpSerialized reader = new PhpSerialized(source, position);
             Argument argument = reader.read();
             position = reader.position();

@@ -40,7 +40,7 @@ class SelectorsTest {
 
     @Property(seed = "51", tries = 5000)
     void theIndexFindsWhatAFullSearchFinds(@ForAll("page") String html, @ForAll("selector") String selector) {
-        Page page = new Page(html);
+        Page page = new Page(html, null);
         page.selectors().first("an-earlier-search");
         Element expected = page.document().select(selector).stream()
                 .filter(e -> !(e instanceof Document))
