@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
@@ -31,34 +32,22 @@ public final class SignupExample {
         try (InputStream page = Objects.requireNonNull(SignupExample.class.getResourceAsStream("/signup.html"))) {
             form = FormValidator.standard().compile(page, null);
         }
-        handle(
-                form,
-                Map.of(
-                        "username",
-                        " New_User ",
-                        "email",
-                        "user@example",
-                        "password",
-                        "short",
-                        "born",
-                        "1990-02-30",
-                        "plan",
-                        "GOLD"),
-                out);
-        handle(
-                form,
-                Map.of(
-                        "username",
-                        " New_User ",
-                        "email",
-                        "user@example.org",
-                        "password",
-                        "a much longer one",
-                        "born",
-                        "1990-02-28",
-                        "plan",
-                        "TEAM"),
-                out);
+        Map<String, String> params = new HashMap<>(Map.of(
+                "username",
+                " New_User ",
+                "email",
+                "user@example",
+                "password",
+                "short",
+                "born",
+                "1990-02-30",
+                "plan",
+                "GOLD"));
+        handle(form, params, out);
+
+        params.putAll(Map.of(
+                "email", "user@example.org", "password", "a much longer one", "born", "1990-02-28", "plan", "TEAM"));
+        handle(form, params, out);
     }
 
     private static void handle(Form form, Map<String, String> params, PrintStream out) {

@@ -1,6 +1,7 @@
 package dev.htmlform.validator.internal.constraint;
 
 import dev.htmlform.validator.internal.markup.Ascii;
+import dev.htmlform.validator.internal.text.Numeral;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -40,58 +41,27 @@ final class Decimals {
         if (whole != Scale.NOT_WHOLE) {
             return BigDecimal.valueOf(whole);
         }
-        int start = text.startsWith("-") ? 1 : 0;
-        int point = Ascii.skipDigits(text, start);
-        int end = text.startsWith(".", point) ? Ascii.skipDigits(text, point + 1) : point;
-        long exponent = exponent(text, end);
-        if (end == start || end == point + 1 || exponent == Scale.NOT_WHOLE) {
+        Numeral number = isStandardSpelling(text) ? Numeral.parse(text) : null;
+        if (number == null || number.magnitude() > LARGEST_EXPONENT) {
             return null;
         }
-        String digits = text.substring(start, point) + text.substring(Math.min(point + 1, end), end);
-        BigDecimal size = size(digits, point - start + exponent);
-        return size == null || start == 0 ? size : size.negate();
-    }
-
-    /** The number {@code 0.digits} times ten to the {@code exponent}. */
-    private static @Nullable BigDecimal size(String digits, long exponent) {
-        int first = 0;
-        int last = digits.length();
-        while (first < last && digits.charAt(first) == '0') {
-            first++;
-        }
-        while (last > first && digits.charAt(last - 1) == '0') {
-            last--;
-        }
-        if (first == last) {
+        if (number.sign() == 0) {
             return BigDecimal.ZERO;
         }
-        if (exponent - first > LARGEST_EXPONENT) {
+        // A final 1 stands for the digits that are dropped, so the number stays between the same neighbours.
+        String digits = number.digits();
+        String kept = digits.length() > KEPT_DIGITS ? digits.substring(0, KEPT_DIGITS) + "1" : digits;
+        int magnitude = (int) Math.max(number.magnitude(), SMALLEST_EXPONENT);
+        BigDecimal size = new BigDecimal(new BigInteger(kept), kept.length() - magnitude);
+        if (magnitude == LARGEST_EXPONENT && Double.isInfinite(size.doubleValue())) {
             return null;
         }
-        // A final 1 stands for the digits that are dropped, so the number stays between the same neighbours.
-        String kept = last - first > KEPT_DIGITS
-                ? digits.substring(first, first + KEPT_DIGITS) + "1"
-                : digits.substring(first, last);
-        int magnitude = (int) Math.max(exponent - first, SMALLEST_EXPONENT);
-        BigDecimal size = new BigDecimal(new BigInteger(kept), kept.length() - magnitude);
-        return magnitude == LARGEST_EXPONENT && Double.isInfinite(size.doubleValue()) ? null : size;
+        return number.sign() < 0 ? size.negate() : size;
     }
 
-    /** The exponent that ends the text, 0 if nothing follows, or {@link Scale#NOT_WHOLE} if something else does. */
-    private static long exponent(String text, int from) {
-        if (from == text.length()) {
-            return 0;
-        }
-        boolean negative = text.startsWith("-", from + 1);
-        int start = negative || text.startsWith("+", from + 1) ? from + 2 : from + 1;
-        boolean marked = text.charAt(from) == 'e' || text.charAt(from) == 'E';
-        if (!marked || start == text.length() || Ascii.skipDigits(text, start) != text.length()) {
-            return Scale.NOT_WHOLE;
-        }
-        long exponent = 0;
-        for (int i = start; i < text.length() && exponent < Integer.MAX_VALUE * 10L; i++) {
-            exponent = exponent * 10 + (text.charAt(i) - '0');
-        }
-        return negative ? -exponent : exponent;
+    /** Unlike the rules, the standard takes no plus sign in front and no point without a digit after it. */
+    private static boolean isStandardSpelling(String text) {
+        int point = text.indexOf('.');
+        return !text.isEmpty() && !text.startsWith("+") && (point < 0 || Ascii.skipDigits(text, point + 1) > point + 1);
     }
 }

@@ -1,6 +1,7 @@
 package dev.htmlform.validator.internal.scan;
 
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ final class Ownership {
     /** The start of each form that the tree cuts short, to the form. The parser still ties later controls to it. */
     private final TreeMap<Integer, Element> unclosed = new TreeMap<>();
 
-    private @Nullable TreeSet<Integer> endTags;
+    private @Nullable NavigableSet<Integer> endTags;
 
     Ownership(Page page) {
         this.page = page;
@@ -52,7 +53,7 @@ final class Ownership {
      * Where the parser met {@code </form}. The tree does not show one that closed nothing, and jsoup's own list of a
      * form's controls takes quadratic time and ends at its depth limit.
      */
-    private TreeSet<Integer> endTags() {
+    private NavigableSet<Integer> endTags() {
         if (endTags == null) {
             TreeSet<Integer> found = new TreeSet<>();
             Pattern.compile("(?i)</form[\\s/>]")

@@ -1,5 +1,6 @@
 package dev.htmlform.validator.internal.catalogue.filters;
 
+import dev.htmlform.validator.internal.text.Characters;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class Ascii {
         StringBuilder form = new StringBuilder();
         for (char part : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
                 .toCharArray()) {
-            String spelt = Text.isMark(part) ? "" : spelling(plainPunctuation(part));
+            String spelt = Characters.isMark(part) ? "" : spelling(plainPunctuation(part));
             if (!spelt.isEmpty() && spelt.charAt(0) >= 0x80) {
                 return unknown;
             }

@@ -6,6 +6,7 @@ import static dev.htmlform.validator.internal.catalogue.filters.Factories.plain;
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Characters;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -40,7 +41,7 @@ final class CaseFilters {
     }
 
     private static boolean isInWord(int c) {
-        return Character.isLetterOrDigit(c) || Text.isMark(c) || "'’.:".indexOf(c) >= 0;
+        return Character.isLetterOrDigit(c) || Characters.isMark(c) || "'’.:".indexOf(c) >= 0;
     }
 
     private static String titleWord(String word) {
@@ -56,7 +57,7 @@ final class CaseFilters {
     }
 
     private static boolean partsWords(int c) {
-        return c == '-' || c == '_' || Text.isSpace(c);
+        return c == '-' || c == '_' || Characters.isSpace(c);
     }
 
     private static String camelCase(String value) {

@@ -1,5 +1,6 @@
 package dev.htmlform.validator.internal.catalogue.filters;
 
+import dev.htmlform.validator.internal.text.Characters;
 import java.util.Locale;
 import java.util.function.ObjIntConsumer;
 
@@ -71,7 +72,8 @@ final class Casing {
 
     private static boolean endsWord(String text, int offset) {
         boolean followsLetter = offset > 0
-                && (Character.isLetter(text.codePointBefore(offset)) || Text.isMark(text.codePointBefore(offset)));
+                && (Character.isLetter(text.codePointBefore(offset))
+                        || Characters.isMark(text.codePointBefore(offset)));
         return followsLetter && (offset + 1 == text.length() || !Character.isLetter(text.codePointAt(offset + 1)));
     }
 

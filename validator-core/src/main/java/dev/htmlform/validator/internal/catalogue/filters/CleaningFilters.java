@@ -7,6 +7,7 @@ import static dev.htmlform.validator.internal.catalogue.filters.Factories.replac
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Characters;
 import java.text.Normalizer;
 import java.util.function.IntPredicate;
 
@@ -60,7 +61,7 @@ final class CleaningFilters {
         int start = 0;
         int marks = 0;
         for (int offset = 0; offset < value.length(); offset = value.offsetByCodePoints(offset, 1)) {
-            marks = Text.isMark(value.codePointAt(offset)) ? marks + 1 : 0;
+            marks = Characters.isMark(value.codePointAt(offset)) ? marks + 1 : 0;
             if (marks > MOST_MARKS) {
                 composed.append(Normalizer.normalize(value.substring(start, offset), Normalizer.Form.NFC));
                 start = offset;
@@ -77,7 +78,7 @@ final class CleaningFilters {
     private static Transform fileName(CallArguments arguments) {
         Transform first = arguments.flag(0, false) ? toAscii(arguments, "") : (value, context) -> value;
         String separator = arguments.text(1, "-");
-        IntPredicate isGap = Text.anyOf(separator).or(Text::isSpace);
+        IntPredicate isGap = Text.anyOf(separator).or(Characters::isSpace);
         IntPredicate isDropped = c -> !Ascii.isLetterOrDigit(c) && c != '.' && c != '-' && !isGap.test(c);
         return (value, context) -> {
             String kept = Text.trim(Text.remove(first.apply(value, context), isDropped), isGap);

@@ -7,6 +7,7 @@ import dev.htmlform.validator.internal.catalogue.rules.DateFormat;
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Numeral;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -33,14 +34,22 @@ final class ConvertingFilters {
     }
 
     private static boolean isTrue(String value) {
-        return Numeral.parse(value)
-                .map(Numeral::isPositive)
-                .orElseGet(() -> !FALSE_WORDS.contains(Casing.lower(value)));
+        Numeral number = Numeral.parse(value);
+        return number != null ? number.sign() > 0 : !FALSE_WORDS.contains(Casing.lower(value));
     }
 
     private static void integerPart(String value, Output output) {
-        Numeral.parse(Text.trim(value))
-                .ifPresentOrElse(number -> number.writeIntegerPart(output), () -> output.append(value));
+        Numeral number = Numeral.parse(Text.trim(value));
+        if (number == null) {
+            output.append(value);
+        } else if (number.magnitude() <= 0) {
+            output.append('0');
+        } else {
+            int written = (int) Math.min(number.magnitude(), number.digits().length());
+            output.append(number.sign() < 0 ? "-" : "")
+                    .append(number.digits(), 0, written)
+                    .repeat("0", number.magnitude() - written);
+        }
     }
 
     private static Transform parsingNumbers(CallArguments arguments) {

@@ -5,6 +5,7 @@ import static dev.htmlform.validator.internal.catalogue.filters.Factories.notEmp
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Characters;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -124,7 +125,7 @@ final class CuttingFilters {
         }
         int room = Text.first(value, limit - Text.length(tail)).length();
         String words = value.substring(0, Math.max(0, value.lastIndexOf(' ', room)));
-        return Text.trimEnd(words, Text::isSpace) + Text.first(tail, limit);
+        return Text.trimEnd(words, Characters::isSpace) + Text.first(tail, limit);
     }
 
     private static String limitAtLastSpace(String value, int limit, String tail) {
@@ -138,9 +139,9 @@ final class CuttingFilters {
     private static String limitWords(String value, int limit, String tail) {
         int end = 0;
         for (int words = 0; words < limit && end < value.length(); words++) {
-            end = Text.skip(value, Text.skip(value, end, Text::isSpace), c -> !Text.isSpace(c));
+            end = Text.skip(value, Text.skip(value, end, Characters::isSpace), c -> !Characters.isSpace(c));
         }
-        return Text.skip(value, end, Text::isSpace) == value.length() ? value : value.substring(0, end) + tail;
+        return Text.skip(value, end, Characters::isSpace) == value.length() ? value : value.substring(0, end) + tail;
     }
 
     private static Transform fromOrBefore(CallArguments arguments, Occurrence occurrence, boolean ignoreCase) {

@@ -6,6 +6,7 @@ import static dev.htmlform.validator.internal.catalogue.filters.Factories.withTe
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Characters;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -28,7 +29,7 @@ final class EverydayFilters {
 
     private static Function<CallArguments, Transform> trimming(BiFunction<String, IntPredicate, String> trim) {
         return arguments -> {
-            IntPredicate trimmed = arguments.has(0) ? Text.anyOf(arguments.text(0)) : Text::isSpace;
+            IntPredicate trimmed = arguments.has(0) ? Text.anyOf(arguments.text(0)) : Characters::isSpace;
             return (value, context) -> trim.apply(value, trimmed);
         };
     }

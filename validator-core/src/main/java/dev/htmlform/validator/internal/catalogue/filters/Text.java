@@ -1,5 +1,6 @@
 package dev.htmlform.validator.internal.catalogue.filters;
 
+import dev.htmlform.validator.internal.text.Characters;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -9,18 +10,6 @@ final class Text {
     static final String LINE_BREAK = "\r\n?|\n";
 
     private Text() {}
-
-    /** Unicode's White_Space. Unlike {@link Character#isWhitespace}, it includes the no-break spaces. */
-    static boolean isSpace(int c) {
-        return c < 0x80 ? c == ' ' || (c >= '\t' && c <= '\r') : c == 0x85 || Character.isSpaceChar(c);
-    }
-
-    static boolean isMark(int c) {
-        int type = Character.getType(c);
-        return type == Character.NON_SPACING_MARK
-                || type == Character.COMBINING_SPACING_MARK
-                || type == Character.ENCLOSING_MARK;
-    }
 
     static IntPredicate anyOf(String characters) {
         return c -> characters.indexOf(c) >= 0;
@@ -54,7 +43,7 @@ final class Text {
     }
 
     static String trim(String text) {
-        return trim(text, Text::isSpace);
+        return trim(text, Characters::isSpace);
     }
 
     static String trim(String text, IntPredicate trimmed) {
@@ -104,10 +93,10 @@ final class Text {
     }
 
     static String changeWords(String text, UnaryOperator<String> change) {
-        return changeRuns(text, c -> !isSpace(c), change);
+        return changeRuns(text, c -> !Characters.isSpace(c), change);
     }
 
     static String collapseSpace(String text) {
-        return changeRuns(trim(text), Text::isSpace, run -> " ");
+        return changeRuns(trim(text), Characters::isSpace, run -> " ");
     }
 }

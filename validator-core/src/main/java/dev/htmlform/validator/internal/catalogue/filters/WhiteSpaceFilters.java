@@ -9,6 +9,7 @@ import static dev.htmlform.validator.internal.catalogue.filters.Factories.width;
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Characters;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
@@ -21,7 +22,7 @@ final class WhiteSpaceFilters {
 
     static void register(Table<Transform> filters) {
         filters.add("collapse_whitespace", plain(Text::collapseSpace));
-        filters.add("strip_whitespace", plain(value -> Text.remove(value, Text::isSpace)));
+        filters.add("strip_whitespace", plain(value -> Text.remove(value, Characters::isSpace)));
         filters.add("normalize_whitespace", arguments -> {
             boolean keepNoBreak = arguments.flag(0, false);
             return (value, context) -> plainSpaces(value, keepNoBreak);

@@ -1,5 +1,6 @@
 package dev.htmlform.validator.internal.catalogue.rules;
 
+import dev.htmlform.validator.internal.text.Characters;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -60,6 +61,9 @@ final class Addresses {
 
     private static boolean isVisible(int c) {
         int type = Character.getType(c);
-        return !Text.isSpace(c) && type != Character.CONTROL && type != Character.FORMAT && type != Character.SURROGATE;
+        return !Characters.isSpace(c)
+                && type != Character.CONTROL
+                && type != Character.FORMAT
+                && type != Character.SURROGATE;
     }
 }

@@ -1,6 +1,7 @@
 package dev.htmlform.validator.internal.catalogue.rules;
 
 import dev.htmlform.validator.internal.registry.CallArguments;
+import dev.htmlform.validator.internal.text.Numeral;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -5,6 +5,7 @@ import dev.htmlform.validator.internal.pattern.unicode.CodePointSet;
 import dev.htmlform.validator.internal.pattern.unicode.UnicodeTable;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Characters;
 import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -23,17 +24,17 @@ final class CharacterRules {
         rules.add("digit", CharacterRules::digit);
         rules.add("alpha", only(Text::isAsciiLetter));
         rules.add("alnum", only(Text::isAlphanumeric));
-        rules.add("letters", only(c -> Character.isLetter(c) || isMark(c)));
+        rules.add("letters", only(c -> Character.isLetter(c) || Characters.isMark(c)));
         rules.add("xdigit", only(HexFormat::isHexDigit));
         rules.add("vowel", only(CharacterRules::isVowel));
-        rules.add("consonant", only(c -> (Text.isAsciiLetter(c) && !isVowel(c)) || Text.isSpace(c)));
+        rules.add("consonant", only(c -> (Text.isAsciiLetter(c) && !isVowel(c)) || Characters.isSpace(c)));
         rules.add("punct", only(c -> isVisibleAscii(c) && !Text.isAlphanumeric(c)));
         rules.add("graph", only(CharacterRules::isVisibleAscii));
         rules.add("printable", only(c -> isVisibleAscii(c) || c == ' '));
-        rules.add("space", only(Text::isSpace));
+        rules.add("space", only(Characters::isSpace));
         rules.add("control", only(c -> c < ' ' || c == 0x7F));
 
-        rules.add("noWhitespace", arguments -> none(Text::isSpace));
+        rules.add("noWhitespace", arguments -> none(Characters::isSpace));
         rules.add("lowercase", arguments -> none(UnicodeTable.get("Changes_When_Lowercased")::contains));
         rules.add("uppercase", arguments -> none(UnicodeTable.get("Changes_When_Uppercased")::contains));
         rules.add("notEmoji", arguments -> {
@@ -76,7 +77,7 @@ final class CharacterRules {
     /** Lists characters for a message, in which a bare space could not be seen. */
     private static String visible(BitSet characters) {
         return characters.stream()
-                .mapToObj(c -> Text.isSpace(c) ? "“ ”" : Character.toString(c))
+                .mapToObj(c -> Characters.isSpace(c) ? "“ ”" : Character.toString(c))
                 .distinct()
                 .collect(Collectors.joining(" "));
     }
@@ -92,13 +93,6 @@ final class CharacterRules {
 
     private static boolean isVisibleAscii(int c) {
         return c > ' ' && c < 0x7F;
-    }
-
-    private static boolean isMark(int c) {
-        int type = Character.getType(c);
-        return type == Character.NON_SPACING_MARK
-                || type == Character.COMBINING_SPACING_MARK
-                || type == Character.ENCLOSING_MARK;
     }
 
     private static Charset charset(String name) {

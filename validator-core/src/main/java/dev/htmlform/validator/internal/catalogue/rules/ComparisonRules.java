@@ -3,6 +3,7 @@ package dev.htmlform.validator.internal.catalogue.rules;
 import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Numeral;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

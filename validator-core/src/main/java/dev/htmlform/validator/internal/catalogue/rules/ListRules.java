@@ -4,6 +4,7 @@ import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.check.ValueTest;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Numeral;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

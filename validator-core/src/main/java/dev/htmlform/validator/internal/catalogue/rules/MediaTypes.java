@@ -1,6 +1,7 @@
 package dev.htmlform.validator.internal.catalogue.rules;
 
 import dev.htmlform.validator.internal.check.Spelling;
+import dev.htmlform.validator.internal.text.Characters;
 import dev.htmlform.validator.model.Upload;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +43,7 @@ final class MediaTypes {
         if (prefix.isEmpty()) {
             return List.of();
         }
-        boolean isText = Text.all(prefix, c -> c >= ' ' || Text.isSpace(c) || c == '\033');
+        boolean isText = Text.all(prefix, c -> c >= ' ' || Characters.isSpace(c) || c == '\033');
         return SIGNATURES.stream()
                 .filter(signature -> signature.fits(file.fileName(), prefix, isText))
                 .findFirst()

@@ -1,5 +1,6 @@
 package dev.htmlform.validator.internal.catalogue.rules;
 
+import dev.htmlform.validator.internal.text.Numeral;
 import dev.htmlform.validator.rule.Rule;
 import java.time.Instant;
 import java.time.ZoneId;

@@ -42,11 +42,6 @@ final class Text {
         return isAsciiLetter(c) || isDigit(c);
     }
 
-    /** Unicode's White_Space, which unlike {@link Character#isWhitespace} has the no-break spaces. */
-    static boolean isSpace(int c) {
-        return (c >= '\t' && c <= '\r') || c == 0x85 || Character.isSpaceChar(c);
-    }
-
     /** The number of code points, with CRLF as one. */
     static int length(String text) {
         int length = text.length();

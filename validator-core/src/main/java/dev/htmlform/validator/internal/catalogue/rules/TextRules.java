@@ -4,6 +4,7 @@ import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.pattern.Regex;
 import dev.htmlform.validator.internal.registry.CallArguments;
 import dev.htmlform.validator.internal.registry.Table;
+import dev.htmlform.validator.internal.text.Characters;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
@@ -15,7 +16,7 @@ final class TextRules {
     static void register(Table<Check> rules) {
         rules.add(
                 List.of("notEmpty", "notBlank"),
-                arguments -> Check.presence((value, context) -> !Text.all(value, Text::isSpace)));
+                arguments -> Check.presence((value, context) -> !Text.all(value, Characters::isSpace)));
         rules.add("notOptional", arguments -> Check.presence((value, context) -> !value.isEmpty()));
 
         rules.add("length", TextRules::length);

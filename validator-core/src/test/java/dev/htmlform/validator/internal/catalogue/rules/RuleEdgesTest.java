@@ -3,6 +3,7 @@ package dev.htmlform.validator.internal.catalogue.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.htmlform.validator.internal.text.Numeral;
 import dev.htmlform.validator.model.FormDefinitionException;
 import java.math.BigDecimal;
 import java.util.List;

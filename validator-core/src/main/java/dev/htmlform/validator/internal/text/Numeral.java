@@ -1,4 +1,4 @@
-package dev.htmlform.validator.internal.catalogue.rules;
+package dev.htmlform.validator.internal.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param digits the significant digits, with no zero at either end
  */
-record Numeral(int sign, String digits, long magnitude) implements Comparable<Numeral> {
+public record Numeral(int sign, String digits, long magnitude) implements Comparable<Numeral> {
     /** Arithmetic is refused beyond this, so that no value can make it slow. */
-    static final int MAX_INTEGER_DIGITS = 100;
+    public static final int MAX_INTEGER_DIGITS = 100;
 
     private static final Pattern SYNTAX =
             Pattern.compile("([-+]?)(?=\\.?\\d)(\\d*+)(?:\\.(\\d*+))?(?:[eE]([-+]?)(\\d++))?");
@@ -22,7 +22,7 @@ record Numeral(int sign, String digits, long magnitude) implements Comparable<Nu
     private static final Numeral ZERO = new Numeral(0, "", 0);
 
     /** The number that the text spells, or null. */
-    static @Nullable Numeral parse(String text) {
+    public static @Nullable Numeral parse(String text) {
         Matcher parts = SYNTAX.matcher(text);
         if (!parts.matches()) {
             return null;
@@ -45,8 +45,7 @@ record Numeral(int sign, String digits, long magnitude) implements Comparable<Nu
     }
 
     /** The same number, or null if it has a fraction or more than {@link #MAX_INTEGER_DIGITS} digits. */
-    @Nullable
-    BigInteger toInteger() {
+    public @Nullable BigInteger toInteger() {
         if (magnitude < digits.length() || magnitude > MAX_INTEGER_DIGITS) {
             return null;
         }
