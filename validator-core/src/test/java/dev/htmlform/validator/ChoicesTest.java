@@ -49,6 +49,53 @@ class ChoicesTest {
     }
 
     @Test
+    void aDisabledBoxCannotBeTickedThroughItsTwin() {
+        String locked = form("<input type=hidden name=c value=0><input type=checkbox name=c value=1 disabled>");
+        String copied = form(
+                "<input type=hidden name=c value=1 data-validator=notEmpty><input type=checkbox name=c value=1 checked disabled>");
+
+        assertThat(failures(submit(locked, "c", "1"))).containsExactly("c:in");
+        assertThat(submit(copied, "c", "1").value("c")).isEqualTo("1");
+    }
+
+    @Test
+    void neitherARepeatNorATwinCountsAsATick() {
+        String page = form(
+                "<input type=hidden name=c[] value=0><input type=checkbox name=c[] value=a><input type=checkbox name=c[] value=b data-validator=minCount(2)>");
+
+        assertThat(failures(submit(page, "c[]", "0", "c[]", "a", "c[]", "a"))).containsExactly("c[]:minCount");
+        assertThat(failures(submit(page, "c[]", "0", "c[]", "a", "c[]", "b"))).isEmpty();
+    }
+
+    @Test
+    void aDisabledCheckedRadioGivesWayToTheUsersPick() {
+        String page = form("<input type=radio name=r value=new><input type=radio name=r value=old disabled checked>");
+
+        assertThat(submit(page, "r", "new").document().select("[checked]").eachAttr("value"))
+                .containsExactly("new");
+        assertThat(submit(page).document().select("[checked]").eachAttr("value"))
+                .containsExactly("old");
+    }
+
+    @Test
+    void whatMaySendAnyTextStillSendsOneLineAndOpensNoGroup() {
+        assertThat(failures(submit(form("<input type=radio name=r data-validator=non-strict>"), "r", "a\r\nb")))
+                .containsExactly("r:characters");
+        assertThat(failures(submit(form("<input type=submit name=s data-validator=skip>"), "s", "a\0")))
+                .containsExactly("s:characters");
+        assertThat(failures(submit(form("<input type=radio name=r value=a><input type=submit name=r>"), "r", "evil")))
+                .containsExactly("r:in");
+    }
+
+    @Test
+    void aDraftAdmitsNoEmptyOptionThatIsNotOnOffer() {
+        String page =
+                form("<select name=s required><option>a</select><button name=d value=1 data-validator=draft></button>");
+
+        assertThat(failures(submit(page, "s", "", "d", "1"))).containsExactly("s:in");
+    }
+
+    @Test
     void aBoxCannotSendTwice() {
         String boxes = "<input type=checkbox name=c value=a><input type=checkbox name=c value=b>";
 

@@ -12,6 +12,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +74,16 @@ class LimitsTest {
                 within(DEFAULTS.withMaxValueLength(4))
                         .validate("<input name=f data-filter=" + filter + ">", params("f", "<<")),
                 "f",
+                "maxValueLength");
+    }
+
+    @Test
+    void aLongNameIsNotRepeatedForEachOfItsKeys() {
+        Map<Integer, String> keys = IntStream.range(0, 19_000).boxed().collect(Collectors.toMap(key -> key, key -> ""));
+
+        assertRefused(
+                FormValidator.standard().validate("<input name=f>", Map.of("x".repeat(100_000), keys)),
+                "",
                 "maxValueLength");
     }
 

@@ -157,6 +157,31 @@ class RewriteTest {
     }
 
     @Test
+    void anErrorOfAWholeFieldMarksEveryControlAndIsShownOnce() {
+        Document shown = submit(form("<div data-error-summary></div><input name=a[]>"), "a[]", "1", "a[]", "2")
+                .withError("a[]", "Taken")
+                .document();
+
+        assertThat(shown.select("li").eachText()).containsExactly("Taken");
+        assertThat(shown.select("[aria-invalid=true]")).hasSize(2);
+    }
+
+    @Test
+    void aFurtherHiddenValueThatFailedIsReportedButNotCopied() {
+        ValidationResult result = submit(
+                form("<div data-error-summary></div><input type=hidden name=h[] value=5 data-validator=digit>"),
+                "h[]",
+                "5",
+                "h[]",
+                "x",
+                "h[]",
+                "7");
+
+        assertThat(resubmitted(result)).containsExactly("h[]=5", "h[]=7");
+        assertThat(result.document().select("li")).hasSize(1);
+    }
+
+    @Test
     void aDisabledPlaceholderStaysUntilSomethingIsPicked() {
         String page = form("<select name=s><option>a<option value='' disabled selected>Pick</select>");
 

@@ -94,6 +94,27 @@ class RowsTest {
     }
 
     @Test
+    void offeredAndPinnedValuesTakeTheRowsDigits() {
+        String page = form(
+                "<template data-row-index=__i__><input type=checkbox name=c__i__ value=__i__ required><select name=s__i__><option>x<option>k__i__</select>"
+                        + "<input type=hidden name=h__i__ value=__i__ data-validator=strict></template>");
+
+        assertThat(failures(submit(page, "c3", "3", "s3", "k3", "h3", "3"))).isEmpty();
+        assertThat(resubmitted(submit(page, "c3", "3", "s3", "k3", "h3", "3")))
+                .containsExactly("c3=3", "s3=k3", "h3=3");
+        assertThat(failures(submit(page, "c3", "__i__", "s3", "k4", "h3", "4")))
+                .containsExactly("c3:in", "c3:required", "s3:in", "h3:strict");
+    }
+
+    @Test
+    void anEndlessIndexFailsAndIsNotWritten() {
+        ValidationResult result = submit(ORDER, "items[" + "0".repeat(1000) + "].qty", "1", "last", "x");
+
+        assertThat(failures(result)).containsExactly(":tooMany");
+        assertThat(result.html()).doesNotContain("000");
+    }
+
+    @Test
     void onlyDigitsStandForTheToken() {
         Form form = FormValidator.standard().compile(ORDER);
 
@@ -112,6 +133,8 @@ class RowsTest {
     @CsvSource({
         "<template data-row-index=''><input name=a></template>, needs a token",
         "<template data-row-index=i><input name=a></template>, lacks its row template's token",
+        "<template data-row-index=i><button name=b data-validator=skip></template>, lacks its row template's token",
+        "<template data-row-index=i><input name=ai></template><template data-row-index=j><input name=aj></template>, two row templates",
         "<template data-row-index=i data-max-rows=many><input name=i></template>, data-max-rows",
         "<template data-row-index=i><template data-row-index=j><input name=ij></template></template>, inside another"
     })

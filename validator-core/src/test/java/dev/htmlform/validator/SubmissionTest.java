@@ -94,6 +94,12 @@ class SubmissionTest {
     }
 
     @Test
+    void aFileNameHidesNothingBehindANul() {
+        assertThat(failures(upload("<input type=file name=f accept=.png>", file("a.jsp\0.png", ""))))
+                .containsExactly("f:characters");
+    }
+
+    @Test
     void aSecondFileNeedsMultiple() {
         Upload png = file("a.png", "image/png");
 

@@ -106,7 +106,8 @@ class UnusualMarkupTest {
     }
 
     @Test
-    void theLastCodeUnitDoesNotEndThePage() {
+    void oddCharactersInThePageHideNoCheck() {
+        assertThat(failures(submit(form("<input name=a required \0>")))).containsExactly("a:required");
         assertThat(failures(submit(form("<input name=a>\uffff<input name=b required>"))))
                 .containsExactly("b:required");
     }

@@ -9,6 +9,9 @@ public interface Context extends RuleContext {
     /** The values of the field being judged that are not empty; for a file input, the files' names. */
     List<String> ownValues();
 
+    /** How many of {@link #ownValues()} the user entered: a hidden twin's value is none, and a box counts once. */
+    int entryCount();
+
     /** Tells the field being judged from the others in this validation. */
     int fieldNumber();
 

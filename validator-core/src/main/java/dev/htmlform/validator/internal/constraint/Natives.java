@@ -43,9 +43,8 @@ public final class Natives {
 
     public static Natives ofFile(Control control) {
         Check accept = Accept.of(control);
-        return accept == null
-                ? new Builder().build()
-                : new Builder().add(accept).build();
+        Builder builder = new Builder().addCheap(TextConstraints.ONE_LINE);
+        return (accept == null ? builder : builder.add(accept)).build();
     }
 
     /** Every check, in the order in which failures are reported. */

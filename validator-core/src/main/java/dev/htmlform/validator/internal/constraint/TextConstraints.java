@@ -26,7 +26,9 @@ public final class TextConstraints {
     /** No control can send NUL. */
     static final Check NO_NUL = named("characters", value -> value.indexOf('\0') < 0);
 
-    private static final Check ONE_LINE = named("characters", TextConstraints::isOneLine);
+    /** Nor can a visible input send a line break. */
+    public static final Check ONE_LINE = named("characters", TextConstraints::isOneLine);
+
     private static final Check EMAIL =
             Check.withContext((value, context) -> Emails.isValid(value)).named("email", List.of());
     private static final Check EMAILS = forEachAddress(EMAIL).variant("multiple");
@@ -38,7 +40,7 @@ public final class TextConstraints {
     public static Natives of(Control control, Limits limits, Findings findings) {
         ControlType type = control.type();
         Natives.Builder checks = new Natives.Builder();
-        checks.addCheap(type == ControlType.TEXTAREA || !type.takesInput() ? NO_NUL : ONE_LINE);
+        checks.addCheap(type == ControlType.TEXTAREA || type == ControlType.HIDDEN ? NO_NUL : ONE_LINE);
         Check syntax = syntax(control);
         if (syntax != null) {
             checks.add(syntax);

@@ -17,6 +17,9 @@ final class AddedRows {
     /** So many rows past the most allowed are still shown, for the user to choose which to remove. */
     private static final int SHOWN_EXCESS = 100;
 
+    /** Room for a time stamp. Each digit is written many times into the row. */
+    private static final int MOST_DIGITS = 20;
+
     private static final Comparator<String> NUMERIC = Comparator.comparing(
                     AddedRows::withoutLeadingZeros,
                     Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
@@ -47,8 +50,10 @@ final class AddedRows {
         // Each row's digits, to one name that was submitted for it.
         Map<String, String> rows = new TreeMap<>(NUMERIC);
         for (String name : names) {
-            String digits = added.containsKey(name) ? null : template.digitsIn(name);
-            if (digits != null) {
+            String digits = template.digitsIn(name);
+            if (digits != null && digits.length() > MOST_DIGITS) {
+                received.fail(Failure.ofWhole(null, Verdicts.TOO_MANY));
+            } else if (digits != null) {
                 rows.putIfAbsent(digits, name);
             }
         }

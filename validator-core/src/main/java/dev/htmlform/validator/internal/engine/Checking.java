@@ -3,6 +3,7 @@ package dev.htmlform.validator.internal.engine;
 import dev.htmlform.validator.internal.check.Check;
 import dev.htmlform.validator.internal.check.Transform;
 import dev.htmlform.validator.internal.check.ValueTest;
+import dev.htmlform.validator.internal.constraint.TextConstraints;
 import dev.htmlform.validator.internal.markup.Ascii;
 import dev.htmlform.validator.internal.plan.Choices;
 import dev.htmlform.validator.internal.plan.ControlPlan;
@@ -105,6 +106,9 @@ final class Checking {
                 && (sent || !control.requiredOnlyIfSent())
                 && !Boolean.TRUE.equals(choice)) {
             failRequired(control, control.required());
+            if (draft && stray) {
+                fail(Verdicts.NOT_ON_OFFER);
+            }
         } else {
             Check impossible = stray ? Verdicts.NOT_ON_OFFER : control.whenSentEmpty();
             if (sent && impossible != null) {
@@ -147,7 +151,10 @@ final class Checking {
             if (stray && !(missing && !draft && values[i].isEmpty())) {
                 fail(Verdicts.NOT_ON_OFFER);
             }
-            if (!values[i].isEmpty() && !Run.standsIn(field, senders[i], picks[i])) {
+            if (senders[i] == Sender.STRAY && !stray) {
+                test(TextConstraints.ONE_LINE, TextConstraints.ONE_LINE.test(), values[i]);
+            }
+            if (!values[i].isEmpty() && !field.standsIn(senders[i], picks[i])) {
                 empty = false;
                 checkValue(control, values[i]);
             }

@@ -11,6 +11,9 @@ import java.util.Objects;
 
 /** Runs the filters. A value that one of them cannot take fails its field and stays as it was. */
 final class Filtering {
+    /** In place of a row's number. */
+    private static final int CHOICES = -1;
+
     private Filtering() {}
 
     static void beforeChecks(Run run) {
@@ -39,12 +42,13 @@ final class Filtering {
         int row = 0;
         for (int i = 0; i < values.length; i++) {
             boolean fromRow = senders == null || senders[i] == Sender.ROW;
+            int number = fromRow ? row++ : CHOICES;
             ControlPlan control = fromRow
-                    ? field.row(row++)
+                    ? field.row(number)
                     : Objects.requireNonNull(field.group()).checks();
             String value = late
-                    ? apply(run, control.declared().lateFilters(), 0, values[i])
-                    : filtered(run, control, 0, values[i]);
+                    ? apply(run, number, control.declared().lateFilters(), 0, values[i])
+                    : filtered(run, number, control, 0, values[i]);
             if (!value.equals(values[i])) {
                 changed = changed == values ? values.clone() : changed;
                 changed[i] = value;
@@ -65,7 +69,7 @@ final class Filtering {
                     values = new String[controls.length];
                     Arrays.fill(values, "");
                 }
-                values[i] = filtered(run, controls[i], from, "");
+                values[i] = filtered(run, field.rows().length > 0 ? i : CHOICES, controls[i], from, "");
             }
         }
         if (values != null) {
@@ -73,12 +77,12 @@ final class Filtering {
         }
     }
 
-    private static String filtered(Run run, ControlPlan control, int from, String typed) {
-        String value = apply(run, control.declared().filters(), from, typed);
+    private static String filtered(Run run, int row, ControlPlan control, int from, String typed) {
+        String value = apply(run, row, control.declared().filters(), from, typed);
         return control.cleaning() == null ? value : control.cleaning().apply(value, run);
     }
 
-    private static String apply(Run run, Transform[] filters, int from, String typed) {
+    private static String apply(Run run, int row, Transform[] filters, int from, String typed) {
         try {
             String value = typed;
             for (int i = from; i < filters.length; i++) {
@@ -89,7 +93,10 @@ final class Filtering {
             }
             return value;
         } catch (RuntimeException e) {
-            run.fail(Place.WHOLE, run.failureFor(e, Verdicts.FILTER_FAILED), typed);
+            run.fail(
+                    row == CHOICES ? Place.CHOICES : new Place(Place.Kind.ROW, row),
+                    run.failureFor(e, Verdicts.FILTER_FAILED),
+                    typed);
             return typed;
         }
     }

@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a caller's parameters into a form's arrays, flattening nested maps and holding to the limits. */
 final class Parameters implements BiConsumer<@Nullable String, @Nullable Object> {
+    private static final int USUAL_NAME_LENGTH = 200;
+
     private final FormPlan plan;
     private final Received into;
     private int count;
     private int expected;
+    private long excessNameLength;
 
     private Parameters(FormPlan plan, Received into) {
         this.plan = plan;
@@ -62,7 +65,7 @@ final class Parameters implements BiConsumer<@Nullable String, @Nullable Object>
             readList(name, list, depth);
         } else if (value instanceof Map<?, ?> map) {
             requireDepth(depth + 1);
-            map.forEach((key, inner) -> read(name + "[" + key + "]", inner, depth + 1));
+            map.forEach((key, inner) -> read(nested(name, String.valueOf(key)), inner, depth + 1));
         } else if (value != null) {
             read(name, value.toString(), depth);
         }
@@ -74,7 +77,7 @@ final class Parameters implements BiConsumer<@Nullable String, @Nullable Object>
         for (Object item : items) {
             if (item instanceof Map || item instanceof Collection || item instanceof Object[]) {
                 requireDepth(depth + 1);
-                read(name + "[" + place + "]", item, depth + 1);
+                read(nested(name, Integer.toString(place)), item, depth + 1);
             } else if (item != null) {
                 spend(1);
                 texts.add(item.toString());
@@ -118,6 +121,15 @@ final class Parameters implements BiConsumer<@Nullable String, @Nullable Object>
                         name, LimitExceededException.valueLength(plan.limits()).asCheck());
             }
         }
+    }
+
+    /** Each flattened name repeats its parents', so what is unusual in their lengths adds up toward one value's limit. */
+    private String nested(String parent, String key) {
+        excessNameLength += Math.max(0, parent.length() - USUAL_NAME_LENGTH);
+        if (excessNameLength > plan.limits().maxValueLength()) {
+            throw LimitExceededException.valueLength(plan.limits());
+        }
+        return parent + "[" + key + "]";
     }
 
     private void spend(int values) {

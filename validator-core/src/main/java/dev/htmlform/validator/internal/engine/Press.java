@@ -1,5 +1,6 @@
 package dev.htmlform.validator.internal.engine;
 
+import dev.htmlform.validator.internal.constraint.TextConstraints;
 import dev.htmlform.validator.internal.plan.Choices;
 import dev.htmlform.validator.internal.plan.FieldPlan;
 import dev.htmlform.validator.internal.plan.Sender;
@@ -28,9 +29,17 @@ record Press(@Nullable FieldPlan button, @Nullable Switch mode) {
                 boolean press =
                         senders[i] == Sender.BUTTON || (senders[i] == Sender.SURPLUS && choices.isButton(typed[i]));
                 if (press && ++pressed == 1) {
-                    // With anything else under its name, skipping would hand on a value that nothing checked.
+                    // Skipping hands on the button's value unchecked, so that must be all, and harmless.
                     Switch mode = choices.modeOf(typed[i]);
-                    first = new Press(field, mode == Switch.SKIP && !isAlone(field, typed) ? null : mode);
+                    first = new Press(
+                            field,
+                            mode == Switch.SKIP
+                                            && !(isAlone(field, typed)
+                                                    && TextConstraints.ONE_LINE
+                                                            .test()
+                                                            .test(typed[i], run))
+                                    ? null
+                                    : mode);
                 } else if (press) {
                     run.turnTo(field);
                     run.fail(Place.CHOICES, Verdicts.TWO_BUTTONS, typed[i]);

@@ -28,6 +28,7 @@ final class Run implements Context {
     private List<Failure> failures;
     private @Nullable Map<Object, Object> results;
     private int current;
+    private boolean logged;
     private @Nullable Upload upload;
 
     Run(Received received, Limits limits, Locale locale) {
@@ -79,6 +80,11 @@ final class Run implements Context {
         if (thrown instanceof LimitExceededException limit) {
             return limit.asCheck();
         }
+        if (logged) {
+            return otherwise;
+        }
+        // Once, or a submission could fill the log with a line for each of its values.
+        logged = true;
         StackTraceElement[] frames = thrown.getStackTrace();
         System.getLogger("dev.htmlform.validator")
                 .log(
@@ -93,11 +99,6 @@ final class Run implements Context {
     List<String> meant(FieldPlan field) {
         List<String> chosen = withoutTwins(field);
         return chosen.isEmpty() && field.takesText() ? List.of(filtered(field)) : chosen;
-    }
-
-    /** Whether the value only stands in for an unticked box. In a list, one that is not empty is an item like any other. */
-    static boolean standsIn(FieldPlan field, Sender sender, String value) {
-        return sender == Sender.TWIN && (value.isEmpty() || !field.name().endsWith("[]"));
     }
 
     @Override
@@ -130,6 +131,23 @@ final class Run implements Context {
     @Override
     public List<String> ownValues() {
         return filled(field());
+    }
+
+    @Override
+    public int entryCount() {
+        FieldPlan field = field();
+        return once(new Asked("entries", current), Integer.class, () -> {
+            String[] typed = received.typed(field);
+            Sender[] senders = field.senders(typed);
+            int count = ownValues().size();
+            for (int i = 0; senders != null && i < senders.length; i++) {
+                boolean counted = !filtered(field)[i].isEmpty() && !field.standsIn(senders[i], typed[i]);
+                boolean repeat =
+                        senders[i] == Sender.SURPLUS || (senders[i] == Sender.TWIN && field.standsIn(Sender.TWIN, ""));
+                count -= counted && repeat ? 1 : 0;
+            }
+            return count;
+        });
     }
 
     @Override
@@ -197,7 +215,7 @@ final class Run implements Context {
         String[] typed = received.typed(field);
         Sender[] senders = typed.length == 0 ? null : field.senders(typed);
         for (int i = 0; i < values.length; i++) {
-            if (senders == null || !standsIn(field, senders[i], typed[i])) {
+            if (senders == null || !field.standsIn(senders[i], typed[i])) {
                 kept.add(values[i]);
             }
         }

@@ -29,21 +29,45 @@ public final class Choices {
         Switch mode;
     }
 
-    private final Map<String, Offer> offers = new HashMap<>();
-    private final List<Set<String>> requiredSelects = new ArrayList<>();
+    private final Map<String, Offer> offers;
+    private final List<Set<Offer>> requiredSelects;
     private @Nullable Offer unlabelledButton;
     private int capacity;
     private int requiredTicks;
     private boolean radios;
     private boolean radioRequired;
     private boolean buttons;
+    private boolean ticks;
 
     Choices(ScannedField field) {
+        offers = new HashMap<>();
+        requiredSelects = new ArrayList<>();
         field.choices().forEach(this::add);
         capacity += (radios ? 1 : 0) + (buttons ? 1 : 0);
         for (Control control : field.controls()) {
             radioRequired |= radios && control.type() == ControlType.RADIO && control.isRequired();
         }
+    }
+
+    private Choices(Choices template, Row row) {
+        offers = row.fillKeys(template.offers);
+        requiredSelects = template.requiredSelects;
+        unlabelledButton = template.unlabelledButton;
+        capacity = template.capacity;
+        requiredTicks = template.requiredTicks;
+        radios = template.radios;
+        radioRequired = template.radioRequired;
+        buttons = template.buttons;
+        ticks = template.ticks;
+    }
+
+    /** These choices of a row template as they stand in one row. */
+    Choices in(Row row) {
+        return new Choices(this, row);
+    }
+
+    boolean canBeTicked() {
+        return ticks || radios;
     }
 
     /** How many values they can send at once. */
@@ -88,7 +112,7 @@ public final class Choices {
                 ticked++;
             }
         }
-        for (Set<String> options : requiredSelects) {
+        for (Set<Offer> options : requiredSelects) {
             if (!stray && !ticksAny(options, values, senders)) {
                 return false;
             }
@@ -139,9 +163,9 @@ public final class Choices {
         return counted == null ? 1 : counted.merge(offer, 1, Integer::sum);
     }
 
-    private static boolean ticksAny(Set<String> options, String[] values, Sender[] senders) {
+    private boolean ticksAny(Set<Offer> options, String[] values, Sender[] senders) {
         for (int i = 0; i < senders.length; i++) {
-            if (senders[i] == Sender.TICK && options.contains(Ascii.withCrLf(values[i]))) {
+            if (senders[i] == Sender.TICK && options.contains(find(values[i]))) {
                 return true;
             }
         }
@@ -150,7 +174,10 @@ public final class Choices {
 
     private @Nullable Offer find(String value) {
         Offer offer = offers.get(value);
-        return offer != null ? offer : offers.getOrDefault(Ascii.withCrLf(value), unlabelledButton);
+        // A button that may send anything must not open up the boxes and radios beside it.
+        return offer != null
+                ? offer
+                : offers.getOrDefault(Ascii.withCrLf(value), canBeTicked() ? null : unlabelledButton);
     }
 
     private void add(Control control) {
@@ -175,11 +202,10 @@ public final class Choices {
     }
 
     private void addSelect(Control select, boolean required) {
-        Set<String> values = new HashSet<>();
+        Set<Offer> values = new HashSet<>();
         for (Option option : Option.allOf(select)) {
             if (!option.disabled()) {
-                tick(option.value());
-                values.add(option.value());
+                values.add(tick(option.value()));
             }
         }
         if (required) {
@@ -205,6 +231,7 @@ public final class Choices {
     private Offer tick(String value) {
         Offer offer = offer(value);
         offer.ticks++;
+        ticks = true;
         capacity++;
         return offer;
     }

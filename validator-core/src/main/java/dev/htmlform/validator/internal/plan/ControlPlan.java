@@ -37,6 +37,25 @@ public record ControlPlan(
         return cleaning != null || declared.filters().length > 0;
     }
 
+    /** This control of a row template as it stands in one row, where its options and value have the row's digits. */
+    ControlPlan in(Row row) {
+        if (offered == null && pinned == null) {
+            return this;
+        }
+        return new ControlPlan(
+                position,
+                declared,
+                cleaning,
+                natives,
+                required,
+                requiredOnlyIfSent,
+                rulesReportEmpty,
+                whenSentEmpty,
+                offered == null ? null : row.fillKeys(offered),
+                pinned == null ? null : row.fill(pinned),
+                voice);
+    }
+
     /** Its native constraints, as {@code Field.rules()} lists them. */
     List<String> constraints() {
         List<String> texts = new ArrayList<>();

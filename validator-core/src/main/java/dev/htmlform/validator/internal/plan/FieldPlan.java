@@ -1,6 +1,7 @@
 package dev.htmlform.validator.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,17 @@ public record FieldPlan(
         @Nullable Row row) {
     /** A field's choices, which are checked as one control. */
     public record Group(Choices choices, ControlPlan checks, boolean onlyBoxes) {}
+
+    /**
+     * Whether a value only stands in for an unticked box. A hidden input's is an item like any other in a list, unless it is
+     * empty, and where there is nothing to tick.
+     */
+    public boolean standsIn(Sender sender, String value) {
+        return sender == Sender.TWIN
+                && group != null
+                && group.choices().canBeTicked()
+                && (value.isEmpty() || !name.endsWith("[]"));
+    }
 
     /** Whether a text value has a control to come from. */
     public boolean takesText() {
@@ -74,7 +86,10 @@ public record FieldPlan(
     /** This field of a row template, as it stands in one row. */
     public FieldPlan in(Row added, int newIndex) {
         int place = added.template().position();
+        ControlPlan[] ownRows =
+                Arrays.stream(rows).map(control -> control.in(added)).toArray(ControlPlan[]::new);
+        Group ownGroup = group == null ? null : new Group(group.choices().in(added), group.checks(), group.onlyBoxes());
         return new FieldPlan(
-                added.fill(name), newIndex, place, label, rows, group, files, valuesRepeat, filesRepeat, added);
+                added.fill(name), newIndex, place, label, ownRows, ownGroup, files, valuesRepeat, filesRepeat, added);
     }
 }

@@ -83,7 +83,7 @@ public final class FormCompiler {
 
     private static FieldPlan.Group group(ScannedField field, ControlCompiler compiler) {
         Choices choices = new Choices(field);
-        boolean onlyBoxes = true;
+        boolean onlyBoxes = choices.canBeTicked();
         for (Control control : field.choices()) {
             onlyBoxes &= control.type() == ControlType.CHECKBOX || control.type() == ControlType.HIDDEN;
         }

@@ -18,6 +18,7 @@ final class FieldNotes {
     private final List<Note> all;
     private final Map<Place, List<Note>> byPlace;
     private @Nullable Set<Written> written;
+    private boolean first = true;
 
     FieldNotes(@Nullable List<Note> notes) {
         all = notes == null ? List.of() : notes;
@@ -27,28 +28,29 @@ final class FieldNotes {
         }
     }
 
-    List<Note> at(Place.Kind kind, int number) {
-        if (all.isEmpty()) {
-            return all;
-        }
-        List<Note> notes = new ArrayList<>(byPlace.getOrDefault(new Place(kind, number), List.of()));
-        notes.addAll(byPlace.getOrDefault(Place.WHOLE, List.of()));
-        return notes;
+    Verdict at(Place.Kind kind, int number) {
+        return all.isEmpty() ? Verdict.VALID : verdict(byPlace.getOrDefault(new Place(kind, number), List.of()));
     }
 
-    /** The notes of a last row, and of the further values that get no control of their own. */
-    List<Note> fromRowOn(int number) {
-        if (all.isEmpty()) {
-            return all;
+    /** The verdict on a last row, and on the further values that get no control of their own. */
+    Verdict fromRowOn(int number) {
+        return all.isEmpty()
+                ? Verdict.VALID
+                : verdict(all.stream()
+                        .filter(note -> note.place().kind() == Place.Kind.ROW
+                                && note.place().number() >= number)
+                        .toList());
+    }
+
+    /** A note on the whole field marks every control, but only the first shows it. */
+    private Verdict verdict(List<Note> own) {
+        List<Note> ofWhole = byPlace.getOrDefault(Place.WHOLE, List.of());
+        List<Note> notes = new ArrayList<>(own);
+        if (first) {
+            notes.addAll(ofWhole);
         }
-        List<Note> notes = new ArrayList<>(2);
-        for (Note note : all) {
-            Place place = note.place();
-            if (place.kind() == Place.Kind.WHOLE || (place.kind() == Place.Kind.ROW && place.number() >= number)) {
-                notes.add(note);
-            }
-        }
-        return notes;
+        first = false;
+        return new Verdict(!own.isEmpty() || !ofWhole.isEmpty(), notes);
     }
 
     /** Those of the notes whose rule this field has not yet reported in an element that its rows share. */

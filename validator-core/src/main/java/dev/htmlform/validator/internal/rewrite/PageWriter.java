@@ -24,6 +24,7 @@ public final class PageWriter {
     private final Edits page;
     private final @Nullable Summary summary;
     private final Map<String, List<Note>> unwritten = new LinkedHashMap<>();
+    private final List<Note> unplaced = new ArrayList<>(0);
     private int copied;
 
     private PageWriter(Layout layout, Outcome outcome, List<Note> notes, boolean showAll, Edits page) {
@@ -96,7 +97,7 @@ public final class PageWriter {
         for (int i = 0; i < rows; i++) {
             Spot spot = field.rows().get(i);
             boolean standsForRest = i == rows - 1 && !field.repeats();
-            List<Note> own = standsForRest ? notes.fromRowOn(i) : notes.at(Place.Kind.ROW, i);
+            Verdict own = standsForRest ? notes.fromRowOn(i) : notes.at(Place.Kind.ROW, i);
             if (shown != null) {
                 Refill.row(spot.controls().get(0), i < typed.size() ? typed.get(i) : null, own, edits);
             }
@@ -107,7 +108,7 @@ public final class PageWriter {
         }
         if (field.choices() != null) {
             if (shown != null) {
-                Refill.choices(field.choices().controls(), shown.choices(), edits);
+                Refill.choices(field.choices().controls(), field.stuckRadios(), shown.choices(), edits);
             }
             writeVerdict(field.choices(), notes.at(Place.Kind.CHOICES, 0), notes, edits);
         }
@@ -118,12 +119,15 @@ public final class PageWriter {
 
     private void writeFurtherControl(Spot last, int number, String typed, FieldNotes all, Edits edits) {
         ControlSlot control = last.controls().get(0);
-        List<Note> notes = all.at(Place.Kind.ROW, number);
-        if (control.type() == ControlType.COMPANION) {
+        Verdict verdict = all.at(Place.Kind.ROW, number);
+        if (!control.type().takesInput()
+                && (control.type() != ControlType.HIDDEN || !Refill.takesValue(control, typed, verdict))) {
+            // A copy would send the page's value a second time.
+            unplaced.addAll(verdict.notes());
             return;
         }
         Edits copy = edits.forCopy(control.tag().start(), control.end(), null);
-        Refill.row(control, typed, notes, copy);
+        Refill.row(control, typed, verdict, copy);
         String suffix = "--" + (number + 1);
         String id = edits.inRow(control.id().value()) + suffix;
         copy.tag(control.tag()).set("id", id);
@@ -134,12 +138,13 @@ public final class PageWriter {
                 false,
                 control.closer().isEmpty() ? control.end() : control.tag().start(),
                 last.insertedId() + suffix);
-        writeVerdict(spot, notes, all, copy);
+        writeVerdict(spot, verdict, all, copy);
         edits.insert(control.end(), counted(control.closer() + copy.apply() + control.closer()));
     }
 
-    private void writeVerdict(Spot spot, List<Note> notes, FieldNotes all, Edits edits) {
-        if (notes.isEmpty() && !outcome.wasChecked()) {
+    private void writeVerdict(Spot spot, Verdict verdict, FieldNotes all, Edits edits) {
+        List<Note> notes = verdict.notes();
+        if (!verdict.invalid() && !outcome.wasChecked()) {
             return;
         }
         String messageId = writeMessages(spot, notes, all, edits);
@@ -147,7 +152,7 @@ public final class PageWriter {
         for (ControlSlot control : spot.controls()) {
             if (control.type().takesInput()) {
                 first = first == null ? control : first;
-                Marks.write(control, !notes.isEmpty(), edits);
+                Marks.write(control, verdict.invalid(), edits);
                 if (messageId != null) {
                     edits.tag(control.tag()).addToken("aria-describedby", messageId);
                 }
@@ -177,10 +182,9 @@ public final class PageWriter {
     /** Writes the errors of the form as a whole, and those of fields that have no control to show them. */
     private void writeFormErrors() {
         List<Note> notes = new ArrayList<>();
-        for (List<Note> ofField : unwritten.values()) {
-            for (Note note : ofField) {
-                notes.add(new Note("", Place.WHOLE, note.rule(), note.message(), note.label()));
-            }
+        unwritten.values().forEach(unplaced::addAll);
+        for (Note note : unplaced) {
+            notes.add(new Note("", Place.WHOLE, note.rule(), note.message(), note.label()));
         }
         if (summary != null) {
             notes.stream().distinct().forEach(note -> summary.add(List.of(note), null));

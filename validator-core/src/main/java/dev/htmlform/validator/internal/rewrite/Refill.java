@@ -3,6 +3,7 @@ package dev.htmlform.validator.internal.rewrite;
 import dev.htmlform.validator.internal.engine.Note;
 import dev.htmlform.validator.internal.markup.Ascii;
 import dev.htmlform.validator.internal.markup.Html;
+import dev.htmlform.validator.internal.markup.StartTag;
 import dev.htmlform.validator.internal.scan.ControlType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ final class Refill {
     private Refill() {}
 
     /** Fills a control that sends one value; null if it sent none. */
-    static void row(ControlSlot control, @Nullable String typed, List<Note> notes, Edits edits) {
+    static void row(ControlSlot control, @Nullable String typed, Verdict verdict, Edits edits) {
         if (!control.refilled()) {
             return;
         }
@@ -28,21 +29,27 @@ final class Refill {
             boolean leadingBreak = text.startsWith("\n") || text.startsWith("\r");
             String lines = Html.encode(text).replace("&#13;\n", "\r\n");
             edits.content(control.content()).append(leadingBreak ? "\n" : "").append(lines);
-        } else if (takesValue(control, typed, notes)
+        } else if (takesValue(control, typed, verdict)
                 && (!text.isEmpty() || control.tag().attribute("value") != null)) {
             edits.tag(control.tag()).set("value", text);
         }
     }
 
-    static void choices(List<ControlSlot> controls, List<String> chosen, Edits edits) {
+    /** Fills a group. Its disabled radios that are checked give way to the user's pick, which they would undo. */
+    static void choices(List<ControlSlot> controls, List<StartTag> stuckRadios, List<String> chosen, Edits edits) {
+        boolean picked = false;
         Map<String, Integer> left = counts(chosen);
         for (ControlSlot control : controls) {
             if (control.type().isTickable()) {
                 boolean ticked = take(left, edits.inRow(control.value()));
                 if (control.refilled()) {
                     edits.tag(control.tag()).toggle("checked", ticked);
+                    picked |= ticked && control.type() == ControlType.RADIO;
                 }
             }
+        }
+        if (picked) {
+            stuckRadios.forEach(radio -> edits.tag(radio).remove("checked"));
         }
         for (ControlSlot control : controls) {
             if (control.options() != null && control.refilled()) {
@@ -51,9 +58,10 @@ final class Refill {
         }
     }
 
-    private static boolean takesValue(ControlSlot control, @Nullable String typed, List<Note> notes) {
+    static boolean takesValue(ControlSlot control, @Nullable String typed, Verdict verdict) {
+        List<Note> notes = verdict.notes();
         if (control.type() == ControlType.HIDDEN) {
-            return typed != null && notes.isEmpty();
+            return control.refilled() && typed != null && !verdict.invalid();
         }
         return !control.stepsFromValue()
                 || notes.isEmpty()
@@ -64,7 +72,7 @@ final class Refill {
         boolean chose = !left.isEmpty();
         List<ControlSlot.OptionSlot> stuck = new ArrayList<>(0);
         for (ControlSlot.OptionSlot option : options.all()) {
-            boolean wanted = !option.disabled() && !left.isEmpty() && take(left, option.value());
+            boolean wanted = !option.disabled() && !left.isEmpty() && take(left, edits.inRow(option.value()));
             if (option.disabled() && option.selected()) {
                 stuck.add(option);
             } else if (wanted != option.selected()) {

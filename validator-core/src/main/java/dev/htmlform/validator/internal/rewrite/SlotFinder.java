@@ -46,6 +46,7 @@ final class SlotFinder {
                     Ranges.start(field.controls().get(0).element()),
                     each(field.rows()),
                     choices,
+                    stuckRadios(field),
                     each(field.files()),
                     field.repeats()));
         }
@@ -106,6 +107,16 @@ final class SlotFinder {
         if (!after.equals(before)) {
             renames.add(new TemplateSlots.Rename(targets.tag(element), attribute, String.join(" ", after)));
         }
+    }
+
+    private List<StartTag> stuckRadios(ScannedField field) {
+        List<StartTag> tags = new ArrayList<>(0);
+        for (Control control : field.controls()) {
+            if (control.type() == ControlType.RADIO && !control.isActive() && control.has("checked")) {
+                tags.add(targets.tag(control.element()));
+            }
+        }
+        return tags;
     }
 
     private List<Spot> each(List<Control> controls) {

@@ -27,6 +27,7 @@ public final class FormScanner {
 
     private final List<Control> controls = new ArrayList<>();
     private final Map<Element, List<Control>> controlsOfTemplate = new HashMap<>();
+    private final Map<String, Element> templateOfName = new HashMap<>();
     private final List<Element> unnamed = new ArrayList<>();
 
     private FormScanner(Page page, FormSelector selector, Limits limits) {
@@ -154,8 +155,14 @@ public final class FormScanner {
         List<Control> inRow = new ArrayList<>();
         for (Control control : controlsOfTemplate.getOrDefault(element, List.of())) {
             if (control.name().contains(token)) {
+                if (!element.equals(
+                        templateOfName.computeIfAbsent(control.name().replace(token, "\0"), name -> element))) {
+                    throw findings.error(
+                            control.element(), "the name '" + control.name() + "' is in two row templates");
+                }
                 inRow.add(control);
-            } else if (!control.type().isButton() && control.type() != ControlType.COMPANION) {
+            } else if (!control.rules().isEmpty()
+                    || !(control.type().isButton() || control.type() == ControlType.COMPANION)) {
                 throw findings.error(
                         control.element(),
                         "the name '" + control.name() + "' lacks its row template's token, " + token);

@@ -17,8 +17,9 @@ public final class PageParser {
 
     /** Parses the first {@code length} characters. */
     public static Document parse(String page, int length, Parser parser) {
-        // jsoup takes U+FFFF for the end of the page, which would hide the controls after it.
-        String source = page.substring(0, length).replace('\uffff', '\ufffd');
+        // jsoup takes U+FFFF for the end of the page, and joins a NUL to the attribute before it. Both would hide
+        // checks.
+        String source = page.substring(0, length).replace('\uffff', '\ufffd').replace('\0', '\ufffd');
 
         if (isXhtml(source)) {
             // Read as HTML, a self-closed textarea or script would swallow the controls after it.

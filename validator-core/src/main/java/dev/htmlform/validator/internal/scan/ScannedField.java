@@ -15,13 +15,17 @@ public record ScannedField(
         String name, List<Control> controls, List<Control> rows, List<Control> choices, List<Control> files) {
     static ScannedField of(String name, List<Control> controls) {
         boolean hiddenIsTwin = false;
+        boolean choosable = false;
         for (Control control : controls) {
-            hiddenIsTwin |= control.isActive() && isChoice(control);
+            hiddenIsTwin |= isChoice(control);
+            choosable |= isChoice(control) && control.isActive();
         }
         ScannedField field = new ScannedField(name, controls, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Control control : controls) {
             if (control.isActive()) {
-                field.partOf(control, hiddenIsTwin).add(control);
+                // Beside a disabled box a hidden input offers just its own value too, unless a pin says so already.
+                field.partOf(control, choosable || (hiddenIsTwin && !control.isPinned()))
+                        .add(control);
             }
         }
         return field;

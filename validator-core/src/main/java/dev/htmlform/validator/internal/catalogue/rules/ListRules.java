@@ -18,7 +18,7 @@ final class ListRules {
     static void register(Table<Check> rules) {
         rules.add("minCount", arguments -> {
             int min = arguments.count(0);
-            return Check.presence((value, context) -> context.ownValues().size() >= min)
+            return Check.presence((value, context) -> context.entryCount() >= min)
                     .showing(min);
         });
         rules.add("maxCount", arguments -> {
