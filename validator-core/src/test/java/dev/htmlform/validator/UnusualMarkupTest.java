@@ -106,6 +106,18 @@ class UnusualMarkupTest {
     }
 
     @Test
+    void aMessageNeverJoinsTheTextOfAnUnclosedOption() {
+        String page = "<select name=s><option>1<table><input name=f required></table></select>";
+
+        assertThat(submit(page, "s", "1")
+                        .withAllErrorsShown()
+                        .document()
+                        .expectFirst("option")
+                        .text())
+                .isEqualTo("1");
+    }
+
+    @Test
     void oddCharactersInThePageHideNoCheck() {
         assertThat(failures(submit(form("<input name=a required \0>")))).containsExactly("a:required");
         assertThat(failures(submit(form("<input name=a>\uffff<input name=b required>"))))

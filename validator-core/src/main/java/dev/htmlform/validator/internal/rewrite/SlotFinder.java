@@ -156,6 +156,11 @@ final class SlotFinder {
     /** Where a message goes so that it parts no box from its label and lands in nothing left open. */
     private int after(Control control) {
         Element element = control.element();
+        Element select = Targets.outermostSelect(element);
+        if (select != null) {
+            // In an unclosed option, the message would become part of that option's value.
+            return Ranges.start(select);
+        }
         if (control.type().isTickable()) {
             Element parent = element.parent();
             Element next = element.nextElementSibling();

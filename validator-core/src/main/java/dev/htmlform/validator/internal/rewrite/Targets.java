@@ -145,11 +145,15 @@ final class Targets {
         if (!Ranges.isWritten(element) || element.tag().isEmpty() || HOLD_NO_MESSAGE.contains(element.normalName())) {
             return false;
         }
-        Element parent = element.parent();
-        while (parent != null && !parent.nameIs("select")) {
-            parent = parent.parent();
+        return outermostSelect(element) == null && element.tag().namespace().equals(Parser.NamespaceHtml);
+    }
+
+    static @Nullable Element outermostSelect(Element inner) {
+        Element select = null;
+        for (Element parent = inner.parent(); parent != null; parent = parent.parent()) {
+            select = parent.nameIs("select") ? parent : select;
         }
-        return parent == null && element.tag().namespace().equals(Parser.NamespaceHtml);
+        return select;
     }
 
     /** Whether the source between the element's tags is exactly its well-nested content, and holds nothing else to edit. */
