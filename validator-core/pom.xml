@@ -199,6 +199,8 @@
         </dependency>
       </dependencies>
       <build>
+        <!-- Apart, so that its classes never mix with those of the tests. -->
+        <directory>${project.basedir}/target/bench</directory>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -277,6 +279,8 @@
         </dependency>
       </dependencies>
       <build>
+        <!-- Apart, so that its classes never mix with those of the tests. -->
+        <directory>${project.basedir}/target/fuzz</directory>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
