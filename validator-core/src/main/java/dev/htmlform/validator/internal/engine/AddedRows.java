@@ -17,8 +17,8 @@ final class AddedRows {
     /** So many rows past the most allowed are still shown, for the user to choose which to remove. */
     private static final int SHOWN_EXCESS = 100;
 
-    /** Room for a time stamp. Each digit is written many times into the row. */
-    private static final int MOST_DIGITS = 20;
+    /** Room for any time stamp or random number. Each digit is written many times into the row. */
+    private static final int MOST_DIGITS = 100;
 
     private static final Comparator<String> NUMERIC = Comparator.comparing(
                     AddedRows::withoutLeadingZeros,
