@@ -60,8 +60,11 @@ final class Checking {
         if (sent.length == 0 || sent == values) {
             return values;
         }
-        String[] picks = sent.clone();
-        for (int i = 0; i < picks.length && field.rows().length == 0; i++) {
+        if (field.rows().length > 0) {
+            return sent;
+        }
+        String[] picks = new String[sent.length];
+        for (int i = 0; i < picks.length; i++) {
             picks[i] = choices.offers(sent[i]) ? sent[i] : values[i];
         }
         return picks;

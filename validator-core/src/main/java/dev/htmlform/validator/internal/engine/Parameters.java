@@ -95,10 +95,7 @@ final class Parameters implements BiConsumer<@Nullable String, @Nullable Object>
     private void add(String name, String[] values) {
         into.add(name, find(name), values);
         for (String value : values) {
-            if (value.length() > plan.limits().maxValueLength()) {
-                into.refuseLong(
-                        name, LimitExceededException.valueLength(plan.limits()).asCheck());
-            }
+            refuseIfLong(name, value);
         }
     }
 
@@ -116,10 +113,7 @@ final class Parameters implements BiConsumer<@Nullable String, @Nullable Object>
         spend(uploads.size());
         into.addUploads(name, List.copyOf(uploads));
         for (Upload upload : uploads) {
-            if (upload.fileName().length() > plan.limits().maxValueLength()) {
-                into.refuseLong(
-                        name, LimitExceededException.valueLength(plan.limits()).asCheck());
-            }
+            refuseIfLong(name, upload.fileName());
         }
     }
 
@@ -130,6 +124,13 @@ final class Parameters implements BiConsumer<@Nullable String, @Nullable Object>
             throw LimitExceededException.valueLength(plan.limits());
         }
         return parent + "[" + key + "]";
+    }
+
+    private void refuseIfLong(String name, String text) {
+        if (text.length() > plan.limits().maxValueLength()) {
+            into.refuseLong(
+                    name, LimitExceededException.valueLength(plan.limits()).asCheck());
+        }
     }
 
     private void spend(int values) {

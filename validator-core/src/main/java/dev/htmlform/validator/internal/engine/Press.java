@@ -29,17 +29,7 @@ record Press(@Nullable FieldPlan button, @Nullable Switch mode) {
                 boolean press =
                         senders[i] == Sender.BUTTON || (senders[i] == Sender.SURPLUS && choices.isButton(typed[i]));
                 if (press && ++pressed == 1) {
-                    // Skipping hands on the button's value unchecked, so that must be all, and harmless.
-                    Switch mode = choices.modeOf(typed[i]);
-                    first = new Press(
-                            field,
-                            mode == Switch.SKIP
-                                            && !(isAlone(field, typed)
-                                                    && TextConstraints.ONE_LINE
-                                                            .test()
-                                                            .test(typed[i], run))
-                                    ? null
-                                    : mode);
+                    first = new Press(field, modeOf(field, typed, typed[i], run));
                 } else if (press) {
                     run.turnTo(field);
                     run.fail(Place.CHOICES, Verdicts.TWO_BUTTONS, typed[i]);
@@ -49,7 +39,13 @@ record Press(@Nullable FieldPlan button, @Nullable Switch mode) {
         return pressed == 1 ? first : ORDINARY;
     }
 
-    private static boolean isAlone(FieldPlan field, String[] typed) {
-        return typed.length == field.rows().length + 1;
+    /** Skipping hands on the button's value unchecked, so that value must be the only choice sent, and harmless. */
+    private static @Nullable Switch modeOf(FieldPlan field, String[] typed, String button, Run run) {
+        Switch mode = Objects.requireNonNull(field.group()).choices().modeOf(button);
+        if (mode != Switch.SKIP) {
+            return mode;
+        }
+        boolean alone = typed.length == field.rows().length + 1;
+        return alone && TextConstraints.ONE_LINE.test().test(button, run) ? mode : null;
     }
 }

@@ -142,8 +142,7 @@ final class Run implements Context {
             int count = ownValues().size();
             for (int i = 0; senders != null && i < senders.length; i++) {
                 boolean counted = !filtered(field)[i].isEmpty() && !field.standsIn(senders[i], typed[i]);
-                boolean repeat =
-                        senders[i] == Sender.SURPLUS || (senders[i] == Sender.TWIN && field.standsIn(Sender.TWIN, ""));
+                boolean repeat = senders[i] == Sender.SURPLUS || field.isTwinOfTick(senders[i]);
                 count -= counted && repeat ? 1 : 0;
             }
             return count;
@@ -160,7 +159,7 @@ final class Run implements Context {
         FieldPlan field = field();
         int room = field.rows().length
                 + (field.group() == null ? 0 : field.group().choices().capacity());
-        return room > 1 || field.name().endsWith("[]") || filtered(field).length > 1 || field.files().length > 0;
+        return room > 1 || field.isList() || filtered(field).length > 1 || field.files().length > 0;
     }
 
     @Override

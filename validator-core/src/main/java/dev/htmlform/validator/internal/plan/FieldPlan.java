@@ -35,10 +35,16 @@ public record FieldPlan(
      * empty, and where there is nothing to tick.
      */
     public boolean standsIn(Sender sender, String value) {
-        return sender == Sender.TWIN
-                && group != null
-                && group.choices().canBeTicked()
-                && (value.isEmpty() || !name.endsWith("[]"));
+        return isTwinOfTick(sender) && (value.isEmpty() || !isList());
+    }
+
+    /** Whether a value came from a hidden input beside something that the user can tick. */
+    public boolean isTwinOfTick(Sender sender) {
+        return sender == Sender.TWIN && group != null && group.choices().canBeTicked();
+    }
+
+    public boolean isList() {
+        return name.endsWith("[]");
     }
 
     /** Whether a text value has a control to come from. */

@@ -15,6 +15,7 @@ final class SummaryFinder {
 
     static @Nullable SummarySlot find(ScannedForm form, Targets targets) {
         Element outside = null;
+        int formEnd = form.end();
         for (Element holder : form.page().messageHolders()) {
             if (!holder.hasAttr("data-error-summary")) {
                 continue;
@@ -25,7 +26,7 @@ final class SummaryFinder {
                 form.page()
                         .findings()
                         .warn(holder, "a <" + holder.normalName() + "> cannot be the error summary there");
-            } else if (Ranges.contains(form.scope(), holder) || (start >= form.start() && start < form.end())) {
+            } else if (Ranges.contains(form.scope(), holder) || (start >= form.start() && start < formEnd)) {
                 return slot(holder, form, targets);
             } else if (outside == null && (around == null || Ranges.contains(around, form.scope()))) {
                 outside = holder;

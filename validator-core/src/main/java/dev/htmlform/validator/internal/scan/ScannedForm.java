@@ -21,7 +21,7 @@ public record ScannedForm(
         return all;
     }
 
-    /** The element that holds the form's settings: the scope, or the form around a container that lacks this one. */
+    /** A form-wide attribute: the scope's own, else the nearest up to the form around it, else empty. */
     public String setting(String attribute) {
         Element holder = scope;
         while (holder != null && !holder.hasAttr(attribute) && !holder.nameIs("form")) {
